@@ -1,0 +1,34 @@
+package org.rubricator.detect;
+
+import java.util.Map;
+import org.rubricator.markup.Span;
+import org.rubricator.profile.Kind;
+import org.rubricator.reading.Passage;
+
+/**
+ * Something found in a passage. It knows nothing of tags: placing it is another step.
+ *
+ * @param start the offset of its first character in the passage's text
+ * @param end the offset after its last
+ * @param attributes values as they should read, not escaped
+ * @param confidence from 0 to 1
+ * @param source the name of the detector, or of several joined by {@code +}
+ */
+public record Candidate(
+    Passage passage,
+    int start,
+    int end,
+    Kind kind,
+    Map<String, String> attributes,
+    double confidence,
+    String source) {
+
+  public String text() {
+    return passage.text().substring(start, end);
+  }
+
+  /** Where its characters stand in the XML. */
+  public Span sourceSpan() {
+    return passage.source(start, end);
+  }
+}

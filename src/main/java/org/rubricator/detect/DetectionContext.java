@@ -1,0 +1,28 @@
+package org.rubricator.detect;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.rubricator.markup.Unread;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.TextReader;
+
+/**
+ * What a detector may know beyond the passages.
+ *
+ * @param mentions what is tagged anywhere in the document, header included; pending suggestions and
+ *     the entries of registers are not
+ * @param warnings takes what the user should hear of, without ending the run
+ * @param checkpoint to be run before each passage; it throws once the user has cancelled
+ */
+public record DetectionContext(
+    TextReader reader,
+    Profile profile,
+    List<Mention> mentions,
+    Consumer<Unread> warnings,
+    Runnable checkpoint) {
+
+  public XmlDocument document() {
+    return reader.document();
+  }
+}

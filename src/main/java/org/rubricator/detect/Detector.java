@@ -1,0 +1,25 @@
+package org.rubricator.detect;
+
+import java.util.List;
+import org.rubricator.reading.Passage;
+
+/** Finds things to tag. One instance serves many documents, on several threads at once. */
+public interface Detector {
+  /** Prepares for one document. */
+  Search open(DetectionContext context);
+
+  /** One detector at work on one document, on one thread. */
+  interface Search {
+    /** May also find what is tagged already; placing leaves that alone. */
+    List<Candidate> find(List<Passage> passages);
+
+    /**
+     * What {@link #find} would return if these were among the document's mentions too. Called until
+     * nothing new is placed, so that a second run has nothing to add. Only a detector that learns
+     * from mentions needs this.
+     */
+    default List<Candidate> findAgain(List<Passage> passages, List<Mention> justPlaced) {
+      return List.of();
+    }
+  }
+}

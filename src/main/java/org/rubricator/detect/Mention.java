@@ -1,0 +1,12 @@
+package org.rubricator.detect;
+
+import java.util.Map;
+import org.rubricator.profile.Kind;
+
+/**
+ * A name or date that is tagged in the document.
+ *
+ * @param text as it reads, folded
+ * @param confidence 1 for an editor's own tag
+ */
+public record Mention(Kind kind, String text, Map<String, String> attributes, double confidence) {}

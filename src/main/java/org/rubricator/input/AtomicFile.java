@@ -1,0 +1,74 @@
+package org.rubricator.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.UUID;
+
+/** Replaces a file in one step, so that a crash or a full disk leaves either the old or the new. */
+public final class AtomicFile {
+  private AtomicFile() {}
+
+  /** Follows a symbolic link, keeps the permissions, and refuses a read-only file. */
+  public static void write(Path file, byte[] content) {
+    try {
+      boolean exists = Files.exists(file);
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      if (exists && !Files.isRegularFile(target)) {
+        throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
+      }
+      if (exists && !Files.isWritable(target)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      Path folder = Files.createDirectories(requireNonNull(target.getParent()));
+      Path draft = folder.resolve(".rubricator-" + UUID.randomUUID() + ".tmp");
+      try {
+        Files.createFile(draft);
+        if (exists) {
+          copyAccess(target, draft);
+        }
+        fill(draft, content);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, "written", e);
+    }
+  }
+
+  private static void fill(Path draft, byte[] content) throws IOException {
+    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+      ByteBuffer rest = ByteBuffer.wrap(content);
+      while (rest.hasRemaining()) {
+        channel.write(rest);
+      }
+      channel.force(false);
+    }
+  }
+
+  private static void copyAccess(Path original, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(original, PosixFileAttributes.class);
+    try {
+      view.setPermissions(old.permissions());
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException notPermitted) {
+      // Only an administrator may give a file away, and some shared drives keep no permissions.
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.rubricator.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Builds {@link DataNode}s from Jackson's tokens, which still know their lines. */
+final class DataParser {
+  private static final JsonFactory JSON = new JsonFactory();
+
+  private final String file;
+  private final int linesBefore;
+
+  private DataParser(String file, int firstLine) {
+    this.file = file;
+    this.linesBefore = firstLine - 1;
+  }
+
+  static DataNode yaml(String text, String file) {
+    JsonFactory yaml =
+        YAMLFactory.builder().enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL).build();
+    return new DataParser(file, 1).parse(yaml, text);
+  }
+
+  static DataNode json(String text, String file, int firstLine) {
+    return new DataParser(file, firstLine).parse(JSON, text);
+  }
+
+  private DataNode parse(JsonFactory format, String text) {
+    try (JsonParser parser = format.createParser(text)) {
+      parser.nextToken();
+      DataNode root = value(parser, line(parser));
+      if (parser.nextToken() != null) {
+        throw new InputException(file, line(parser), "more follows after the end of the data");
+      }
+      return root;
+    } catch (JsonProcessingException e) {
+      throw syntaxError(format.getFormatName(), e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private DataNode value(JsonParser parser, int line) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+      throw new InputException(file, line, "YAML aliases (*name) are not supported");
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<DataNode> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value(parser, line(parser)));
+      }
+      return new DataNode(file, line, null, List.copyOf(items), null);
+    }
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, DataNode> entries = new LinkedHashMap<>();
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        String key = parser.currentName();
+        int keyLine = line(parser);
+        parser.nextToken();
+        if (entries.put(key, value(parser, keyLine)) != null) {
+          throw new InputException(file, keyLine, "\"" + key + "\" is given twice");
+        }
+      }
+      return new DataNode(file, line, null, null, Collections.unmodifiableMap(entries));
+    }
+    boolean nothing = token == null || token == JsonToken.VALUE_NULL;
+    return new DataNode(file, line, nothing ? null : parser.getText(), null, null);
+  }
+
+  private int line(JsonParser parser) {
+    return linesBefore + Math.max(1, parser.currentTokenLocation().getLineNr());
+  }
+
+  private InputException syntaxError(String format, JsonProcessingException failure) {
+    JsonLocation where = failure.getLocation();
+    int line = where == null ? 1 : Math.max(1, where.getLineNr());
+    String cause = failure.getOriginalMessage().lines().findFirst().orElse("");
+    if (failure.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+      line = yaml.getProblemMark().getLine() + 1;
+      cause = yaml.getProblem();
+    }
+    cause = cause.replaceFirst(" \\([^(]*\\[Source:.*", "");
+    return new InputException(file, linesBefore + line, "not valid " + format + ": " + cause);
+  }
+}

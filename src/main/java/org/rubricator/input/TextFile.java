@@ -1,0 +1,62 @@
+package org.rubricator.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Reads text without guessing: a byte that does not belong is an error, not a question mark. */
+public final class TextFile {
+  private TextFile() {}
+
+  /** Reads rules, lists, profiles and settings: UTF-8, or UTF-16 or UTF-32 as marked. */
+  public static String read(Path file) {
+    byte[] bytes = bytesOf(file);
+    ByteOrder order = ByteOrder.of(bytes).orElse(new ByteOrder(UTF_8, 0));
+    return decode(
+        bytes, order, file.toString(), "save the file as UTF-8 (in a spreadsheet: \"CSV UTF-8\")");
+  }
+
+  /** Reads a UTF-8 file that ships with the product, beside the given class. */
+  public static Optional<String> resource(Class<?> owner, String name) {
+    try (InputStream stream = owner.getResourceAsStream(name)) {
+      return stream == null
+          ? Optional.empty()
+          : Optional.of(new String(stream.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static byte[] bytesOf(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw InputException.of(file, "read", e);
+    }
+  }
+
+  /** Decodes what follows the mark; {@code remedy} ends the message if that fails. */
+  public static String decode(byte[] bytes, ByteOrder order, String file, String remedy) {
+    CharsetDecoder decoder = order.charset().newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes, order.markLength(), bytes.length - order.markLength());
+    CharBuffer out = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()));
+    boolean failed = decoder.decode(in, out, true).isError() || decoder.flush(out).isError();
+    String text = out.flip().toString();
+    if (failed) {
+      int culprit = bytes[Math.min(in.position(), bytes.length - 1)] & 0xFF;
+      throw new InputException(
+          file,
+          new LineIndex(text).count(),
+          "the byte 0x%02X is not valid %s; %s".formatted(culprit, order.charset(), remedy));
+    }
+    return text;
+  }
+}

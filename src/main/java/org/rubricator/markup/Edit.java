@@ -1,0 +1,35 @@
+package org.rubricator.markup;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** Replaces a span of the source: an insertion if the span is empty, a removal if the text is. */
+public record Edit(Span span, String text) {
+  public static Edit insert(int offset, String text) {
+    return new Edit(new Span(offset, offset), text);
+  }
+
+  public static Edit remove(Span span) {
+    return new Edit(span, "");
+  }
+
+  /** Applies edits that do not overlap. Insertions at one offset keep their order in the list. */
+  public static String apply(String source, List<Edit> edits) {
+    StringBuilder result = new StringBuilder(source.length());
+    int copied = 0;
+    for (Edit edit : inOrder(edits)) {
+      result.append(source, copied, edit.span.start()).append(edit.text);
+      copied = edit.span.end();
+    }
+    return result.append(source, copied, source.length()).toString();
+  }
+
+  /** Sorts by position, and keeps the order of insertions at one offset. */
+  public static List<Edit> inOrder(List<Edit> edits) {
+    return edits.stream()
+        .sorted(
+            Comparator.comparingInt((Edit edit) -> edit.span.start())
+                .thenComparingInt(edit -> edit.span.end()))
+        .toList();
+  }
+}

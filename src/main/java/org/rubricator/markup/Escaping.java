@@ -1,0 +1,70 @@
+package org.rubricator.markup;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Writes and reads the references in attribute values. */
+public final class Escaping {
+  private static final Pattern REFERENCE =
+      Pattern.compile("&(#x\\p{XDigit}{1,6}|#\\d{1,7}|amp|lt|gt|quot|apos);");
+
+  private Escaping() {}
+
+  /** A value fit to stand in double quotes, in a file of the given encoding. */
+  public static String attributeValue(String value, Charset encoding) {
+    StringBuilder escaped = new StringBuilder();
+    for (int c : value.codePoints().toArray()) {
+      String character = Character.toString(c);
+      switch (c) {
+        case '&' -> escaped.append("&amp;");
+        case '<' -> escaped.append("&lt;");
+        case '>' -> escaped.append("&gt;");
+        case '"' -> escaped.append("&quot;");
+        default -> escaped.append(standsForItself(c, encoding) ? character : "&#x%X;".formatted(c));
+      }
+    }
+    return escaped.toString();
+  }
+
+  private static boolean standsForItself(int c, Charset encoding) {
+    if (Character.isISOControl(c) || c == 0x2028) {
+      return false;
+    }
+    // Some encoders accept a character and write a look-alike, so ask for the way back too.
+    String character = Character.toString(c);
+    return c < 0x7F || new String(character.getBytes(encoding), encoding).equals(character);
+  }
+
+  /** Whether XML can hold this text at all; most control characters it cannot, even escaped. */
+  public static boolean isWritable(String value) {
+    return value.codePoints().allMatch(net.sf.saxon.serialize.charcode.XMLCharacterData::isValid10);
+  }
+
+  /** Resolves character references and the five predefined entities, and leaves the rest. */
+  public static String resolve(String value) {
+    return REFERENCE
+        .matcher(value)
+        .replaceAll(
+            found -> Matcher.quoteReplacement(builtIn(found.group(1)).orElse(found.group())));
+  }
+
+  /** What stands between {@code &} and {@code ;}, resolved if that needs no declaration. */
+  static Optional<String> builtIn(String name) {
+    if (name.startsWith("#")) {
+      boolean hex = name.startsWith("#x");
+      int c = Integer.parseInt(name.substring(hex ? 2 : 1), hex ? 16 : 10);
+      return Character.isValidCodePoint(c) ? Optional.of(Character.toString(c)) : Optional.empty();
+    }
+    return Optional.ofNullable(
+        switch (name) {
+          case "amp" -> "&";
+          case "lt" -> "<";
+          case "gt" -> ">";
+          case "quot" -> "\"";
+          case "apos" -> "'";
+          default -> null;
+        });
+  }
+}

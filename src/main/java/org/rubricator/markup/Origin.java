@@ -1,0 +1,48 @@
+package org.rubricator.markup;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a text comes from.
+ *
+ * @param file where it lies, if it has been saved
+ * @param project the only folder from which it may pull in other files
+ */
+public record Origin(String name, @Nullable Path file, @Nullable Path project) {
+  public static Origin unsaved() {
+    return new Origin("document", null, null);
+  }
+
+  /** A file in the project that {@link ProjectFolder} finds for it. */
+  public static Origin of(Path file) {
+    return new Origin(file.toString(), file, ProjectFolder.of(file));
+  }
+
+  /** The file that an address in this text names, if it exists and lies within the project. */
+  public Optional<Path> localFile(String address) {
+    return file == null ? Optional.empty() : localFile(address, file);
+  }
+
+  Optional<Path> localFile(String address, Path base) {
+    Path folder = project;
+    if (folder == null) {
+      return Optional.empty();
+    }
+    return Address.resolve(base.toAbsolutePath().toUri(), address)
+        .flatMap(Address::localPath)
+        .filter(Files::isRegularFile)
+        .filter(found -> isWithin(found, folder));
+  }
+
+  private static boolean isWithin(Path found, Path folder) {
+    try {
+      return found.toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

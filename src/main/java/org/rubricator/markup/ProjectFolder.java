@@ -1,0 +1,36 @@
+package org.rubricator.markup;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the folder that holds a document's project. */
+public final class ProjectFolder {
+  public static final String SETTINGS = "rubricator.yaml";
+
+  private ProjectFolder() {}
+
+  /**
+   * The nearest folder upward with a settings file; else the nearest that is a git, Eclipse or
+   * Oxygen project; else the document's own.
+   */
+  public static Path of(Path document) {
+    Path absolute = document.toAbsolutePath().normalize();
+    Path own = Objects.requireNonNullElse(absolute.getParent(), absolute);
+    return upward(own, folder -> Files.isRegularFile(folder.resolve(SETTINGS)))
+        .or(() -> upward(own, ProjectFolder::isProject))
+        .orElse(own);
+  }
+
+  private static boolean isProject(Path folder) {
+    return Stream.of(".git", ".project", folder.getFileName() + ".xpr")
+        .anyMatch(mark -> Files.exists(folder.resolve(mark)));
+  }
+
+  private static Optional<Path> upward(Path start, Predicate<Path> wanted) {
+    return Stream.iterate(start, Objects::nonNull, Path::getParent).filter(wanted).findFirst();
+  }
+}

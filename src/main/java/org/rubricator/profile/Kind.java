@@ -1,0 +1,35 @@
+package org.rubricator.profile;
+
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.markup.Element;
+
+/**
+ * One kind of thing to tag, and how it is written.
+ *
+ * @param name the profile's key for it, such as {@code person}
+ * @param fixed attributes that belong to its spelling, such as the type of an {@code rs}
+ * @param children the kinds that may be tagged within it
+ * @param type what the built-in detectors know it as, if anything
+ */
+public record Kind(
+    String name,
+    String element,
+    Map<String, String> fixed,
+    String description,
+    Map<String, AttributeRule> attributes,
+    Set<String> children,
+    @Nullable NameType type) {
+
+  public boolean mayContain(Kind inner) {
+    return children.contains(inner.name);
+  }
+
+  /** Whether the element is written just as this kind is. */
+  boolean isSpelledLike(Element other) {
+    return other.localName().equals(element)
+        && fixed.entrySet().stream()
+            .allMatch(one -> other.attribute(one.getKey()).orElse("").equals(one.getValue()));
+  }
+}

@@ -1,0 +1,37 @@
+package org.rubricator.profile;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The kinds of thing that TEI has several spellings for, and that the detectors know. */
+public enum NameType {
+  PERSON("persName", "pers|people|per$"),
+  PLACE(
+      "placeName geogName settlement country region district bloc",
+      "place|topo|geog|loc|lieu|ort$|city|country|settlement|region|gpe$|fac$"),
+  ORG("orgName", "org|institut"),
+  DATE("date docDate origDate", "date$");
+
+  private final String elements;
+  private final Pattern words;
+
+  NameType(String elements, String words) {
+    this.elements = " " + elements + " ";
+    this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
+  }
+
+  /** What an element tags, whether written {@code persName} or {@code rs type="person"}. */
+  public static Optional<NameType> of(String element, String type) {
+    if (element.equals("rs") || element.equals("name")) {
+      return Stream.of(values()).filter(known -> known.words.matcher(type).lookingAt()).findFirst();
+    }
+    String word = " " + element + " ";
+    return Stream.of(values()).filter(known -> known.elements.contains(word)).findFirst();
+  }
+
+  /** Reads the labels of other tools too: {@code PERSON}, {@code PER}, {@code GPE}, {@code LOC}. */
+  public static Optional<NameType> ofLabel(String label) {
+    return of(label, "").or(() -> of("rs", label));
+  }
+}

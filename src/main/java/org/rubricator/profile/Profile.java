@@ -1,0 +1,56 @@
+package org.rubricator.profile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.rubricator.markup.Element;
+import org.rubricator.reading.Roles;
+
+/**
+ * What to tag, and how to read.
+ *
+ * @param rules guidance in prose that holds for all kinds
+ */
+public record Profile(String name, List<Kind> kinds, List<String> rules, Roles roles, Stamp stamp) {
+  public static final String DEFAULT = "names";
+
+  /** The profile that ships for persons, places, organisations and dates. */
+  public static Profile names() {
+    return ProfileReader.shipped(DEFAULT).orElseThrow();
+  }
+
+  /**
+   * The kind that a rule means by its label: a kind's name, its element, or another tool's label.
+   */
+  public Optional<Kind> kindLabelled(String label) {
+    return first(kind -> kind.name().equalsIgnoreCase(label))
+        .or(() -> first(kind -> kind.element().equalsIgnoreCase(label)))
+        .or(() -> NameType.ofLabel(label).flatMap(this::kindOf));
+  }
+
+  public Optional<Kind> kindOf(NameType type) {
+    return first(kind -> kind.type() == type);
+  }
+
+  /** The kind that an element of a document already tags, in any spelling. */
+  public Optional<Kind> kindOf(Element element) {
+    return first(kind -> kind.isSpelledLike(element))
+        .or(
+            () ->
+                NameType.of(element.localName(), element.attribute("type").orElse(""))
+                    .flatMap(this::kindOf));
+  }
+
+  public Profile withStamp(Stamp other) {
+    return new Profile(name, kinds, rules, roles, other);
+  }
+
+  private Optional<Kind> first(Predicate<Kind> wanted) {
+    for (Kind kind : kinds) {
+      if (wanted.test(kind)) {
+        return Optional.of(kind);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,148 @@
+package org.rubricator.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Node;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.Text;
+import org.rubricator.markup.XmlDocument;
+
+/** One walk through running text. What is lifted out of it gets a flow of its own. */
+final class Flow {
+  private final TextReader reader;
+  private final @Nullable Selection selection;
+  private final List<Passage> passages = new ArrayList<>();
+  private final List<Element> passedOver = new ArrayList<>();
+  private PassageBuilder current;
+
+  /** Without a selection, all of the flow is read and nothing that is lifted out of it. */
+  Flow(TextReader reader, @Nullable Selection selection, int start) {
+    this.reader = reader;
+    this.selection = selection;
+    this.current = new PassageBuilder(start);
+  }
+
+  Reading finish(int end) {
+    cutAt(new Span(end, end));
+    return new Reading(passages, passedOver);
+  }
+
+  void readContent(Element element) {
+    for (Node child : element.children()) {
+      if (child instanceof Text text) {
+        current.append(text);
+      } else if (child instanceof Element inner) {
+        read(inner);
+      }
+    }
+  }
+
+  void read(Element element) {
+    switch (reader.roles().of(element)) {
+      case INLINE -> inline(element);
+      case BLOCK -> block(element, selection == null || selection.overlaps(element.span()));
+      case BREAK -> lineBreak(element);
+      case ALTERNATIVES -> alternatives(element);
+      case ASIDE, VARIANT -> lift(element);
+      case TOKEN -> token(element);
+      case GAP -> current.append(Passage.GAP, element.start(), element.end());
+      case KNOWLEDGE -> knowledge(element);
+      case IGNORED -> passOver(element);
+    }
+  }
+
+  private void inline(Element element) {
+    switch (element.localName()) {
+      case "milestone" -> element.attribute("break").ifPresent(unused -> lineBreak(element));
+      case "g" -> glyph(element);
+      case "am" -> {
+        // The mark of an abbreviation is no part of its expansion.
+        if (element.lineage().stream().noneMatch(outer -> outer.localName().equals("expan"))) {
+          readContent(element);
+        }
+      }
+      default -> readContent(element);
+    }
+  }
+
+  private void glyph(Element element) {
+    if (!element.children().isEmpty()) {
+      readContent(element);
+    } else if (element.attribute("ref").orElse("").toLowerCase(Locale.ROOT).contains("hyphen")) {
+      current.lineBreak(true);
+    } else {
+      current.append(XmlDocument.UNKNOWN.charAt(0), element.start(), element.end());
+    }
+  }
+
+  private void block(Element element, boolean wanted) {
+    cutAt(element.startTag());
+    if (wanted) {
+      readContent(element);
+    }
+    cutAt(element.endTag());
+  }
+
+  private void cutAt(Span tag) {
+    current.finish(reader.document(), tag.start()).ifPresent(passages::add);
+    current = new PassageBuilder(tag.end());
+  }
+
+  private void knowledge(Element element) {
+    boolean wanted = selection != null && selection.singlesOut(element);
+    block(element, wanted);
+    if (!wanted) {
+      passOver(element);
+    }
+  }
+
+  private void passOver(Element element) {
+    if (selection != null && selection.overlaps(element.span())) {
+      passedOver.add(element);
+    }
+  }
+
+  private void lineBreak(Element element) {
+    if (element.localName().equals("space")) {
+      current.space();
+    } else {
+      current.lineBreak(element.attribute("break").orElse("").strip().equals("no"));
+    }
+  }
+
+  private void token(Element element) {
+    String join = element.attribute("join").orElse("");
+    String part = element.attribute("part").orElse("");
+    Element parent = element.parent();
+    boolean inner = parent != null && reader.roles().of(parent) == Role.TOKEN;
+    boolean joinsLeft = inner || join.matches("left|both") || part.matches("[MF]");
+    boolean joinsRight = inner || join.matches("right|both") || part.matches("[IM]");
+    current.tokenStarts(joinsLeft);
+    readContent(element);
+    current.tokenEnds(joinsRight);
+  }
+
+  private void alternatives(Element element) {
+    List<Element> read = Alternatives.read(element, reader.roles());
+    for (Node child : element.children()) {
+      if (child instanceof Text text && !text.isBlank()) {
+        current.append(text);
+      } else if (child instanceof Element inner && read.contains(inner)) {
+        read(inner);
+      }
+    }
+  }
+
+  private void lift(Element element) {
+    if (selection != null && selection.overlaps(element.span())) {
+      Flow own = new Flow(reader, selection, element.startTag().end());
+      own.readContent(element);
+      Reading lifted = own.finish(element.endTag().start());
+      passages.addAll(lifted.passages());
+      passedOver.addAll(lifted.passedOver());
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.rubricator.reading;
+
+import java.util.BitSet;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.XmlDocument;
+
+/**
+ * A stretch of running text: folded, with single spaces and none at its ends. Each character knows
+ * two source offsets, since tags may stand between it and its neighbours.
+ */
+public final class Passage {
+  /** What a {@link Role#GAP} reads as. */
+  public static final char GAP = '…';
+
+  private final XmlDocument document;
+  private final String text;
+  private final int[] starts;
+  private final int[] ends;
+  private final LineEnds lineEnds;
+  private final Span bounds;
+
+  /** Offsets in the text where a hyphen at a line end was dropped, and where one was kept. */
+  record LineEnds(BitSet dropped, BitSet kept) {}
+
+  Passage(
+      XmlDocument document, String text, int[] starts, int[] ends, LineEnds lineEnds, Span bounds) {
+    this.document = document;
+    this.text = text;
+    this.starts = starts;
+    this.ends = ends;
+    this.lineEnds = lineEnds;
+    this.bounds = bounds;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The source from the first to the last of these characters. */
+  public Span source(int start, int end) {
+    return new Span(starts[start], ends[end - 1]);
+  }
+
+  /** The source between the block boundaries on either side. */
+  public Span bounds() {
+    return bounds;
+  }
+
+  /** The characters whose source overlaps the span; empty if there are none. */
+  public Span within(Span source) {
+    int first = firstAbove(ends, source.start());
+    return new Span(first, Math.max(first, firstAbove(starts, source.end() - 1)));
+  }
+
+  private static int firstAbove(int[] offsets, int limit) {
+    int low = 0;
+    int high = offsets.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (offsets[middle] > limit) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** The innermost element around this character. */
+  public Element elementAt(int offset) {
+    return document.elementAt(starts[offset]);
+  }
+
+  /** The {@code xml:lang} in force at this character, or the empty string. */
+  public String languageAt(int offset) {
+    return elementAt(offset).language();
+  }
+
+  /**
+   * Whether a hyphen at a line end was dropped just before this character; it may be a real one.
+   */
+  public boolean hyphenDroppedBefore(int offset) {
+    return lineEnds.dropped().get(offset);
+  }
+
+  /** Whether this character is a hyphen that ended a line and was kept; it may be no real one. */
+  public boolean isLineEndHyphen(int offset) {
+    return lineEnds.kept().get(offset);
+  }
+}

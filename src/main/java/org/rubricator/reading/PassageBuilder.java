@@ -1,0 +1,163 @@
+package org.rubricator.reading;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.Text;
+import org.rubricator.markup.XmlDocument;
+
+/** Collects the characters of one passage: folds them, evens out spaces, and joins broken words. */
+final class PassageBuilder {
+  private static final char SOFT_HYPHEN = '\u00AD';
+
+  private final int boundsStart;
+  private final StringBuilder text = new StringBuilder();
+  private final Hyphenation hyphenation = new Hyphenation();
+  private int[] starts = new int[32];
+  private int[] ends = new int[32];
+  private int lastLetter;
+
+  // What has come since the last visible character; settled when the next one arrives.
+  private boolean space;
+  private boolean lineEnd;
+  private boolean joined;
+  private boolean softHyphen;
+  private boolean afterToken;
+  private boolean betweenTokens;
+
+  PassageBuilder(int boundsStart) {
+    this.boundsStart = boundsStart;
+  }
+
+  void append(Text run) {
+    String value = run.value();
+    int at = 0;
+    while (at < value.length()) {
+      int c = value.codePointAt(at);
+      int next = at + Character.charCount(c);
+      if (run.literal()) {
+        append(c, run.start() + at, run.start() + next);
+      } else {
+        append(c, run.start(), run.end());
+      }
+      at = next;
+    }
+  }
+
+  void append(int c, int start, int end) {
+    if (Folding.isSpace(c)) {
+      space = true;
+      lineEnd |= c == '\n' || c == '\r';
+    } else if (c < 0x80) {
+      separate(c, start);
+      add((char) c, start, end);
+    } else if (c == SOFT_HYPHEN) {
+      softHyphen = !space;
+    } else if (Folding.isCombining(c) && !space && !text.isEmpty()) {
+      combine(c, end);
+    } else {
+      String folded = Folding.of(c);
+      if (!folded.isEmpty()) {
+        separate(c, start);
+        folded.chars().forEach(part -> add((char) part, start, end));
+      }
+    }
+  }
+
+  void lineBreak(boolean insideWord) {
+    space = true;
+    lineEnd = true;
+    joined |= insideWord;
+  }
+
+  void space() {
+    space = true;
+  }
+
+  /** Tokenised text often has no white space between its words. */
+  void tokenStarts(boolean joinsLeft) {
+    betweenTokens = !joinsLeft && (betweenTokens || afterToken);
+  }
+
+  void tokenEnds(boolean joinsRight) {
+    afterToken = !joinsRight;
+  }
+
+  private void separate(int next, int nextStart) {
+    if (!text.isEmpty() && (space || betweenTokens)) {
+      int last = text.codePointBefore(text.length());
+      boolean unspaced = Words.isUnspaced(last) && Words.isUnspaced(next);
+      boolean broken = lineEnd && (joined || softHyphen || unspaced);
+      boolean apart =
+          Character.isLetterOrDigit(last) && Character.isLetterOrDigit(next) && !unspaced;
+      if (lineEnd && hyphenation.endsInHyphen(text, joined)) {
+        hyphenation.breakAt(text.length() - 1, broken);
+      }
+      if (!broken && (space || apart)) {
+        int at = Math.min(ends[text.length() - 1], nextStart);
+        add(' ', Math.max(starts[text.length() - 1], at), ends[text.length() - 1]);
+      }
+    }
+    space = false;
+    lineEnd = false;
+    joined = false;
+    softHyphen = false;
+    afterToken = false;
+    betweenTokens = false;
+    lastLetter = text.length();
+  }
+
+  private void combine(int mark, int end) {
+    int letter = lastLetter;
+    int start = starts[letter];
+    String combined = Folding.combine(text.substring(letter), mark);
+    text.setLength(letter);
+    combined.chars().forEach(part -> add((char) part, start, end));
+  }
+
+  private void add(char c, int start, int end) {
+    int index = text.length();
+    if (index == starts.length) {
+      starts = Arrays.copyOf(starts, index * 2);
+      ends = Arrays.copyOf(ends, index * 2);
+    }
+    starts[index] = start;
+    ends[index] = end;
+    text.append(c);
+  }
+
+  String finishedText() {
+    return text.toString();
+  }
+
+  Optional<Passage> finish(XmlDocument document, int boundsEnd) {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    Hyphenation.Result settled = hyphenation.settle(text);
+    Passage.LineEnds lineEnds = new Passage.LineEnds(new BitSet(), new BitSet());
+    int length = 0;
+    for (int at = 0; at < text.length(); at++) {
+      if (settled.dropped().get(at)) {
+        lineEnds.dropped().set(length);
+      } else if (!settled.silent().get(at)) {
+        boolean kept = settled.kept().get(at);
+        if (kept) {
+          lineEnds.kept().set(length);
+        }
+        text.setCharAt(length, kept ? '-' : text.charAt(at));
+        starts[length] = starts[at];
+        ends[length++] = ends[at];
+      }
+    }
+    return Optional.of(
+        new Passage(
+            document,
+            text.substring(0, length),
+            Arrays.copyOf(starts, length),
+            Arrays.copyOf(ends, length),
+            lineEnds,
+            new Span(boundsStart, boundsEnd)));
+  }
+}

@@ -1,0 +1,54 @@
+package org.rubricator.reading;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.rubricator.markup.Element;
+
+/** The role of each element, by its name without a prefix. */
+public record Roles(Map<String, Role> byName) {
+  /** TEI's own elements. */
+  public static Roles tei() {
+    Map<String, Role> roles = new HashMap<>();
+    assign(
+        roles,
+        Role.BLOCK,
+        """
+        TEI teiCorpus text front body back group floatingText div div1 div2 div3 div4 div5 div6 div7
+        p ab l lg head cell row table item list label headLabel headItem dateline byline salute
+        signed opener closer postscript trailer argument epigraph sp speaker u address addrLine
+        titlePage docTitle titlePart docAuthor docImprint docEdition imprimatur castList castGroup
+        castItem listBibl biblStruct biblFull analytic monogr series imprint entry entryFree sense
+        msDesc sourceDoc surface zone line person personGrp place org event birth death fileDesc
+        titleStmt publicationStmt sourceDesc respStmt correspAction change
+        """);
+    assign(roles, Role.BREAK, "lb pb cb gb space");
+    assign(roles, Role.ALTERNATIVES, "choice subst app rdgGrp");
+    assign(roles, Role.ASIDE, "note noteGrp fw figure figDesc desc metamark witDetail wit stage");
+    assign(roles, Role.VARIANT, "del rdg surplus");
+    assign(roles, Role.TOKEN, "w pc");
+    assign(roles, Role.GAP, "gap ellipsis");
+    assign(
+        roles,
+        Role.KNOWLEDGE,
+        """
+        teiHeader standOff facsimile listPerson listPlace listOrg listNym listRelation
+        """);
+    assign(roles, Role.IGNORED, "index interp interpGrp fs binaryObject egXML math svg");
+    return new Roles(Map.copyOf(roles));
+  }
+
+  private static void assign(Map<String, Role> roles, Role role, String names) {
+    Pattern.compile("\\s+").splitAsStream(names).forEach(name -> roles.put(name, role));
+  }
+
+  public Roles with(Map<String, Role> changes) {
+    Map<String, Role> roles = new HashMap<>(byName);
+    roles.putAll(changes);
+    return new Roles(Map.copyOf(roles));
+  }
+
+  public Role of(Element element) {
+    return byName.getOrDefault(element.localName(), Role.INLINE);
+  }
+}

@@ -1,0 +1,52 @@
+version: 1
+name: names
+rules:
+  - Tag every occurrence, also where a name is repeated.
+  - Punctuation, quotation marks and a preceding article stay outside a span.
+  - A pronoun or a description without a name is not tagged.
+kinds:
+  person:
+    element: persName
+    description: The proper name of one person, real or imagined, whole or in part, or their initials.
+    attributes:
+      ref: The address of the person's entry in a register.
+      key: The person's identifier, where the edition uses keys.
+      type: The sort of name.
+      subtype: A finer sort.
+      role: What the person is or does here.
+  place:
+    element: placeName
+    description: The proper name of a settlement, country, region, street, building, water or mountain.
+    attributes:
+      ref: The address of the place's entry in a register.
+      key: The place's identifier, where the edition uses keys.
+      type: The sort of place.
+      subtype: A finer sort.
+      role: What the place is here.
+  org:
+    element: orgName
+    description: The proper name of a firm, institution, society, office or military unit.
+    attributes:
+      ref: The address of the organisation's entry in a register.
+      key: The organisation's identifier, where the edition uses keys.
+      type: The sort of organisation.
+      subtype: A finer sort.
+      role: What the organisation is or does here.
+  date:
+    element: date
+    description: A day, month or year, a range of them, or a duration; absolute or relative.
+    attributes:
+      when: The date as YYYY-MM-DD, YYYY-MM, YYYY or --MM-DD.
+      from: The start of a range.
+      to: The end of a range.
+      notBefore: The earliest possible date.
+      notAfter: The latest possible date.
+      dur: A duration, such as P3D.
+      calendar: The calendar in which the date is written.
+      when-custom: The date in that calendar.
+      from-custom: The start of a range in that calendar.
+      to-custom: The end of a range in that calendar.
+      datingMethod: The calendar of the custom values.
+      ref: The address of an entry for the day or event.
+      type: The sort of date.
+      subtype: A finer sort.
