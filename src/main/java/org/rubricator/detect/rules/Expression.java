@@ -1,0 +1,179 @@
+package org.rubricator.detect.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rubricator.input.DataNode;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Span;
+import org.rubricator.reading.Folding;
+
+/** A user's regular expression, made fit for folded text and stopped if it runs away. */
+final class Expression {
+  private static final long FREE_STEPS = 20_000_000;
+  private static final long STEPS_PER_CHARACTER = 5_000;
+
+  /** Makes "Ham|Hamburg" go on to the alternative that ends a word. */
+  private static final String AT_BOUNDARY =
+      "(?:(?<![\\p{L}\\p{Nd}\\p{M}])|(?![\\p{L}\\p{Nd}\\p{M}])|(?<=U)|(?=U))"
+          .replace(
+              "U",
+              "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]");
+
+  /** A quotation, an escape, a character class, a run of spaces, or a letter with its marks. */
+  private static final Pattern PIECE =
+      Pattern.compile(
+          "(?<quoted>\\\\Q.*?(?:\\\\E|$))|\\\\[!-~]|(?<set>\\[\\^?]?(?:\\\\.|[^]\\\\])*+])"
+              + "|(?<space>[\\s\\p{Z}]++)|\\\\?(?<letter>.\\p{M}*+)",
+          Pattern.DOTALL);
+
+  private final Pattern pattern;
+  private final DataNode source;
+
+  private Expression(Pattern pattern, DataNode source) {
+    this.pattern = pattern;
+    this.source = source;
+  }
+
+  static Expression read(DataNode source, boolean ignoreCase) {
+    String regex =
+        PIECE
+            .matcher(fromPython(source.text()))
+            .replaceAll(piece -> Matcher.quoteReplacement(folded(piece, source.text())));
+    int flags = Pattern.UNICODE_CHARACTER_CLASS | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
+    try {
+      return new Expression(Pattern.compile(regex, flags), source);
+    } catch (java.util.regex.PatternSyntaxException e) {
+      throw fault(source, "is not valid: " + e.getDescription());
+    }
+  }
+
+  private static String fromPython(String regex) {
+    return regex
+        .replace("(?P<", "(?<")
+        .replaceAll("\\(\\?P=(\\w+)\\)", "\\\\k<$1>")
+        .replaceAll("(?<!\\\\)\\{,(\\d+)}", "{0,$1}");
+  }
+
+  private static String folded(MatchResult piece, String whole) {
+    String written = piece.group();
+    if (piece.group(1) != null) {
+      return Folding.fold(written) + (written.endsWith("\\E") ? "" : "\\E");
+    }
+    if (piece.group(2) != null) {
+      return foldedSet(written);
+    }
+    if (piece.group(3) != null) {
+      return whole.startsWith("(?x") ? written : " ";
+    }
+    String letter = piece.group(4);
+    return letter == null || Folding.fold(letter).equals(letter)
+        ? written
+        : "(?:" + Pattern.quote(Folding.fold(letter)) + ")";
+  }
+
+  // The ends of a range must stay as they are, so the folded forms are added, not put in place.
+  private static String foldedSet(String set) {
+    StringBuilder added = new StringBuilder();
+    set.codePoints()
+        .mapToObj(Character::toString)
+        .filter(c -> c.charAt(0) > '~' && !Folding.fold(c).equals(c))
+        .forEach(c -> added.append(Pattern.quote(Folding.fold(c))));
+    String body = set.substring(0, set.length() - 1);
+    return added.isEmpty() ? set : body.replaceFirst("(?<!\\\\)-$", "\\\\-") + added + "]";
+  }
+
+  /** The same expression, matching only where it ends with a word. */
+  Expression toWordEnd() {
+    String close = source.text().startsWith("(?x") ? "\n)" : ")";
+    return new Expression(
+        Pattern.compile("(?:" + pattern.pattern() + close + AT_BOUNDARY, pattern.flags()), source);
+  }
+
+  /** Whether it has a group of this number or name. */
+  boolean hasGroup(String group) {
+    return isNumber(group)
+        ? Integer.parseInt(group) <= pattern.matcher("").groupCount()
+        : pattern.pattern().contains("(?<" + group + ">");
+  }
+
+  private static boolean isNumber(String group) {
+    return group.matches("\\d{1,4}");
+  }
+
+  boolean occursIn(String text) {
+    return find(pattern.matcher(new Metered(text)), 0);
+  }
+
+  /** Where the group stands in the passage, for each match. */
+  List<Span> spans(Wording wording, String group) {
+    Matcher matcher = pattern.matcher(new Metered(wording.text()));
+    int number = isNumber(group) ? Integer.parseInt(group) : -1;
+    List<Span> spans = new ArrayList<>();
+    int from = 0;
+    while (from < wording.text().length() && find(matcher, from)) {
+      int start = number < 0 ? matcher.start(group) : matcher.start(number);
+      int end = number < 0 ? matcher.end(group) : matcher.end(number);
+      Optional<Span> span = start < 0 ? Optional.empty() : wording.inPassage(start, end);
+      span.ifPresent(spans::add);
+      from = Math.max(span.isPresent() ? end : 0, matcher.start() + 1);
+    }
+    return spans;
+  }
+
+  private boolean find(Matcher matcher, int from) {
+    try {
+      return matcher.find(from);
+    } catch (StackOverflowError e) {
+      throw runaway();
+    }
+  }
+
+  private InputException runaway() {
+    return fault(
+        source,
+        "takes too long; avoid a repetition within a repetition, such as (a+)+,"
+            + " and give long ones a limit, such as .{0,40}");
+  }
+
+  private static InputException fault(DataNode source, String cause) {
+    return source.error("the regular expression " + source.text() + " " + cause);
+  }
+
+  /** Counts the matcher's steps, so that the limit is the same on every machine. */
+  private final class Metered implements CharSequence {
+    private final String text;
+    private long stepsLeft;
+
+    Metered(String text) {
+      this.text = text;
+      this.stepsLeft = FREE_STEPS + STEPS_PER_CHARACTER * text.length();
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (--stepsLeft < 0) {
+        throw runaway();
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.rubricator.detect.rules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.detect.Detector;
+import org.rubricator.detect.lexicon.Hit;
+import org.rubricator.detect.lexicon.Overlaps;
+import org.rubricator.input.Folders;
+import org.rubricator.input.InputException;
+import org.rubricator.input.TextFile;
+import org.rubricator.markup.Unread;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.Passage;
+
+/** Tags what the user's rules and name lists describe. */
+public final class RuleDetector implements Detector {
+  private static final String SOURCE = "rules";
+
+  /** Of the rules that match the same words, one with conditions knows more than one without. */
+  private static final Comparator<Rule> PRECEDENCE =
+      Comparator.<Rule, Boolean>comparing(rule -> rule.conditions().isEmpty())
+          .thenComparingDouble(rule -> -rule.confidence())
+          .thenComparingInt(Rule::order);
+
+  private final Patterns patterns;
+  private final Sections sections;
+  private final List<String> warnings;
+  private final Set<Path> files;
+
+  private RuleDetector(
+      Patterns patterns, Sections sections, List<String> warnings, Set<Path> files) {
+    this.patterns = patterns;
+    this.sections = sections;
+    this.warnings = warnings;
+    this.files = Collections.unmodifiableSet(files);
+  }
+
+  /** Reads files and folders of rules; throws {@link InputException} at the first fault. */
+  public static RuleDetector read(List<Path> paths, Profile profile) {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Path path : paths) {
+      files.addAll(
+          Folders.files(path, ".jsonl", ".ndjson", ".json", ".yaml", ".yml", ".csv", ".tsv"));
+    }
+    Labels labels = new Labels(profile);
+    Sections sections = new Sections();
+    Patterns.Builder patterns = new Patterns.Builder();
+    for (Path file : files) {
+      String name = file.toString().toLowerCase(Locale.ROOT);
+      if (name.matches(".*\\.(xlsx?|ods|numbers)")) {
+        throw new InputException(
+            file.toString(), 0, "a workbook cannot be read; save the sheet as \"CSV UTF-8\"");
+      }
+      String text = TextFile.read(file);
+      if (name.matches(".*\\.ya?ml")) {
+        new RuleFile(file, labels, sections, patterns).readYaml(text);
+      } else if (name.matches(".*\\.(nd)?jsonl?") || text.stripLeading().startsWith("{")) {
+        new RuleFile(file, labels, sections, patterns).readJson(text);
+      } else {
+        new NameList(file, labels, patterns).read(text);
+      }
+    }
+    return new RuleDetector(patterns.build(), sections, labels.warnings(), files);
+  }
+
+  /** Every file that was read. */
+  public Set<Path> files() {
+    return files;
+  }
+
+  @Override
+  public Search open(DetectionContext context) {
+    warnings.forEach(warning -> context.warnings().accept(new Unread(0, warning)));
+    Sections.InDocument inDocument = sections.in(context.document());
+    return passages -> {
+      List<Candidate> found = new ArrayList<>();
+      for (Passage passage : passages) {
+        context.checkpoint().run();
+        found.addAll(find(passage, inDocument));
+      }
+      return found;
+    };
+  }
+
+  private List<Candidate> find(Passage passage, Sections.InDocument inDocument) {
+    Map<Rule.Site, List<Rule>> bySite = new HashMap<>();
+    for (Hit<Rule> hit : patterns.find(passage)) {
+      Rule.Site site = new Rule.Site(passage, hit.start(), hit.end(), inDocument);
+      if (site.meets(hit.value().conditions())) {
+        bySite.computeIfAbsent(site, any -> new ArrayList<>()).add(hit.value());
+      }
+    }
+    List<Hit<List<Rule>>> matches = new ArrayList<>();
+    bySite.forEach(
+        (site, rules) -> {
+          rules.sort(PRECEDENCE);
+          matches.add(new Hit<>(site.start(), site.end(), rules));
+        });
+    List<Candidate> found = new ArrayList<>();
+    for (Hit<List<Rule>> match : Overlaps.longestFirst(matches, RuleDetector::mayContain)) {
+      Rule first = match.value().get(0);
+      Rule.Site site = new Rule.Site(passage, match.start(), match.end(), inDocument);
+      found.add(
+          new Candidate(
+              passage,
+              match.start(),
+              match.end(),
+              first.kind(),
+              agreedAttributes(match.value(), site),
+              first.confidence(),
+              SOURCE));
+    }
+    return found;
+  }
+
+  // A pattern with a repetition also matches parts of its own match; they are no names of their
+  // own.
+  private static boolean mayContain(List<Rule> outer, List<Rule> inner) {
+    return outer.get(0).order() != inner.get(0).order()
+        && outer.get(0).kind().mayContain(inner.get(0).kind());
+  }
+
+  /** What the leading rules say, without any attribute on which they differ. */
+  private static Map<String, String> agreedAttributes(List<Rule> rules, Rule.Site site) {
+    Rule first = rules.get(0);
+    Map<String, String> agreed = new LinkedHashMap<>();
+    Set<String> settled = new HashSet<>();
+    for (boolean plain : List.of(false, true)) {
+      Map<String, Set<String>> values = new LinkedHashMap<>();
+      rules.stream()
+          .filter(rule -> rule.kind().equals(first.kind()) && rule.conditions().isEmpty() == plain)
+          .flatMap(rule -> rule.attributesAt(site).entrySet().stream())
+          .forEach(
+              one ->
+                  values.computeIfAbsent(one.getKey(), any -> new HashSet<>()).add(one.getValue()));
+      values.forEach(
+          (name, offered) -> {
+            if (settled.add(name) && offered.size() == 1) {
+              agreed.put(name, offered.iterator().next());
+            }
+          });
+    }
+    return agreed;
+  }
+}
