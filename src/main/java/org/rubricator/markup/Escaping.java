@@ -1,6 +1,7 @@
 package org.rubricator.markup;
 
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,8 +13,21 @@ public final class Escaping {
 
   private Escaping() {}
 
-  /** A value fit to stand in double quotes, in a file of the given encoding. */
-  public static String attributeValue(String value, Charset encoding) {
+  /** Attributes as they stand in a tag of a file in this encoding, each after a space. */
+  public static String attributes(Map<String, String> attributes, Charset encoding) {
+    StringBuilder written = new StringBuilder();
+    attributes.forEach(
+        (name, value) ->
+            written
+                .append(' ')
+                .append(name)
+                .append("=\"")
+                .append(attributeValue(value, encoding))
+                .append('"'));
+    return written.toString();
+  }
+
+  private static String attributeValue(String value, Charset encoding) {
     StringBuilder escaped = new StringBuilder();
     for (int c : value.codePoints().toArray()) {
       String character = Character.toString(c);

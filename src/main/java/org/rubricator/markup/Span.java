@@ -13,4 +13,8 @@ public record Span(int start, int end) {
   public String of(String text) {
     return text.substring(start, end);
   }
+
+  public boolean isEmpty() {
+    return start == end;
+  }
 }

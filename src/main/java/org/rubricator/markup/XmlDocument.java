@@ -90,4 +90,17 @@ public final class XmlDocument {
   public String teiNamespace() {
     return root.name().namespace().isEmpty() && !source.contains(Name.TEI) ? "" : Name.TEI;
   }
+
+  /** The innermost element that has the whole span within it. */
+  public Element elementAround(Span span) {
+    return elementAt(span.start()).lineage().stream()
+        .filter(outer -> outer.span().contains(span))
+        .findFirst()
+        .orElse(root);
+  }
+
+  /** Throws as {@link #parse} does, without building a tree. */
+  public static void check(String source, Origin origin) {
+    WellFormedness.check(source, origin);
+  }
 }

@@ -96,13 +96,25 @@ public final class XmlFile {
   }
 
   private byte[] withMark(String content) {
+    byte[] body = encode(content, encoding(), name);
+    byte[] all = Arrays.copyOf(bytes, order.markLength() + body.length);
+    System.arraycopy(body, 0, all, order.markLength(), body.length);
+    return all;
+  }
+
+  /** Encodes text, and refuses to put a question mark for a character that the encoding lacks. */
+  public static byte[] encode(String content, Charset encoding, String name) {
+    CharBuffer text = CharBuffer.wrap(content.toCharArray());
     try {
-      ByteBuffer body = encoding().newEncoder().encode(CharBuffer.wrap(content.toCharArray()));
-      byte[] all = Arrays.copyOf(bytes, order.markLength() + body.remaining());
-      body.get(all, order.markLength(), body.remaining());
-      return all;
+      ByteBuffer encoded = encoding.newEncoder().encode(text);
+      byte[] exact = new byte[encoded.remaining()];
+      encoded.get(exact);
+      return exact;
     } catch (CharacterCodingException e) {
-      throw new InputException(name, 0, "a new tag cannot be written in " + encoding());
+      throw new InputException(
+          name,
+          new LineIndex(content).lineOf(text.position()),
+          "a character here cannot be written in " + encoding);
     }
   }
 }

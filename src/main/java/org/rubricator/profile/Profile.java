@@ -1,5 +1,6 @@
 package org.rubricator.profile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -52,5 +53,20 @@ public record Profile(String name, List<Kind> kinds, List<String> rules, Roles r
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether one kind may stand within another, directly or by way of a third. */
+  public boolean nests(Kind outer, Kind inner) {
+    List<Kind> reached = new ArrayList<>(List.of(outer));
+    for (int next = 0; next < reached.size(); next++) {
+      Kind holder = reached.get(next);
+      if (holder.mayContain(inner)) {
+        return true;
+      }
+      kinds.stream()
+          .filter(kind -> holder.mayContain(kind) && !reached.contains(kind))
+          .forEach(reached::add);
+    }
+    return false;
   }
 }

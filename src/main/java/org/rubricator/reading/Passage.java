@@ -88,4 +88,19 @@ public final class Passage {
   public boolean isLineEndHyphen(int offset) {
     return lineEnds.kept().get(offset);
   }
+
+  /** As {@link #within}, without a space at either end. */
+  public Span wordsWithin(Span source) {
+    Span all = within(source);
+    int start = !all.isEmpty() && text.charAt(all.start()) == ' ' ? all.start() + 1 : all.start();
+    int end = start < all.end() && text.charAt(all.end() - 1) == ' ' ? all.end() - 1 : all.end();
+    return new Span(start, end);
+  }
+
+  /** Whether this character stands for a {@link Role#GAP}, and is not written in the source. */
+  public boolean isGap(int offset) {
+    return text.charAt(offset) == GAP
+        && document.source().charAt(starts[offset]) == '<'
+        && document.source().charAt(starts[offset] + 1) != '!';
+  }
 }

@@ -1,0 +1,19 @@
+package org.rubricator.schema;
+
+import java.util.List;
+import java.util.Set;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.XmlDocument;
+
+/** Says where new elements may go. Implementations are safe to share between threads. */
+public interface Grammar {
+  /**
+   * Judges wrappers so that no choice among the admitted ones adds an error to the document,
+   * whichever of the {@code undecided} elements are later unwrapped.
+   *
+   * @param wrappers well nested, in the order of their start tags
+   * @return one verdict for each
+   */
+  List<Verdict> judge(
+      XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided, Runnable checkpoint);
+}

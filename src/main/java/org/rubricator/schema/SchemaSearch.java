@@ -1,0 +1,37 @@
+package org.rubricator.schema;
+
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.input.TextFile;
+
+/**
+ * Where to look for a document's schema, besides the document itself.
+ *
+ * @param chosen the user's own choice, which must exist
+ * @param offered the host editor's, for a document that names none that is at hand
+ * @param cache the folder for downloaded schemas
+ * @param consent asks the user before a download
+ */
+public record SchemaSearch(
+    @Nullable URI chosen,
+    @Nullable URI offered,
+    List<Path> catalogs,
+    Path cache,
+    Predicate<URI> consent) {
+
+  /** A project's {@code catalog.xml}, unless that is a catalogue of manuscripts or the like. */
+  public static Optional<Path> catalogIn(Path project) {
+    return Optional.of(project.resolve("catalog.xml"))
+        .filter(Files::isRegularFile)
+        .filter(
+            file ->
+                new String(TextFile.bytesOf(file), StandardCharsets.ISO_8859_1)
+                    .contains("urn:oasis:names:tc:entity:xmlns:xml:catalog"));
+  }
+}

@@ -1,0 +1,202 @@
+package org.rubricator.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.XmlDocument;
+
+/**
+ * Admits wrappers so that every subset of them is valid, without trying every subset.
+ *
+ * <p>It walks the document once with the set of validator states that the decisions so far can lead
+ * to. A wrapper is tried from each state, beside the same state without it, until the two agree
+ * again. In mixed content they do so right after the end tag, and the set stays at one state.
+ */
+final class SubsetCheck {
+  private static final int MAX_OUTCOMES = 256;
+  private static final int MAX_ATTRIBUTE_TRIALS = 256;
+  private static final String TOO_MANY = "it depends on too many other suggestions to be checked";
+
+  private final List<Wrapper> wrappers;
+  private final Set<Element> undecided;
+  private final List<Step> steps;
+  private boolean overflowed;
+
+  SubsetCheck(XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided) {
+    this.wrappers = wrappers;
+    this.undecided = undecided;
+    this.steps = Steps.of(document, wrappers);
+  }
+
+  /** {@code whereBlind} judges the wrappers in places that the schema can say nothing about. */
+  List<Verdict> run(Validation start, Function<Wrapper, Verdict> whereBlind, Runnable checkpoint) {
+    List<Outcome> outcomes = new ArrayList<>(List.of(new Outcome(start, null, new HashSet<>())));
+    List<Verdict> verdicts = new ArrayList<>();
+    for (int at = 0; verdicts.size() < wrappers.size(); at++) {
+      if (steps.get(at) instanceof Step.Open open) {
+        checkpoint.run();
+        Wrapper wrapper = wrappers.get(open.wrapper());
+        Verdict verdict = judge(wrapper, at, outcomes);
+        if (verdict.equals(new Verdict(null, Map.of())) && outcomes.get(0).present().isBlind()) {
+          verdict = whereBlind.apply(wrapper);
+        }
+        verdicts.add(verdict);
+        if (verdict.refusal() == null) {
+          admit(wrapper.without(verdict.dropped().keySet()), open.wrapper(), outcomes);
+        }
+      } else {
+        overflowed |= !advance(steps.get(at), outcomes);
+        outcomes.forEach(outcome -> outcome.present().takeErrors());
+        mergeAlike(outcomes);
+      }
+    }
+    return verdicts;
+  }
+
+  private static void admit(Wrapper wrapper, int index, List<Outcome> outcomes) {
+    for (Outcome rejected : List.copyOf(outcomes)) {
+      Outcome accepted = rejected.copy();
+      accepted.switched().add(index);
+      accepted.present().start(wrapper);
+      outcomes.add(accepted);
+    }
+  }
+
+  /** Keeps as many attributes as the schema will have. */
+  private Verdict judge(Wrapper wrapper, int at, List<Outcome> outcomes) {
+    if (overflowed || outcomes.size() > MAX_OUTCOMES) {
+      return Verdict.refused(TOO_MANY);
+    }
+    Optional<String> objection = objection(wrapper, at, outcomes);
+    if (objection.isEmpty()) {
+      return new Verdict(null, Map.of());
+    }
+    List<String> optional = new ArrayList<>(wrapper.attributes().keySet());
+    optional.removeAll(wrapper.essential());
+    Collections.reverse(optional);
+
+    for (List<String> dropped : subsets(isMisplaced(wrapper, outcomes) ? List.of() : optional)) {
+      if (objection(wrapper.without(dropped), at, outcomes).isEmpty()) {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        for (String name : dropped) {
+          List<String> others = dropped.stream().filter(other -> !other.equals(name)).toList();
+          reasons.put(
+              name, objection(wrapper.without(others), at, outcomes).orElse(objection.get()));
+        }
+        return new Verdict(null, reasons);
+      }
+    }
+    return Verdict.refused(
+        objection(wrapper.without(optional), at, outcomes).orElse(objection.get()));
+  }
+
+  private static boolean isMisplaced(Wrapper wrapper, List<Outcome> outcomes) {
+    return outcomes.stream().anyMatch(outcome -> !outcome.present().allows(wrapper.name()));
+  }
+
+  /** The subsets that are not empty, smallest first; past a limit, only the whole. */
+  private static List<List<String>> subsets(List<String> names) {
+    List<List<String>> subsets = new ArrayList<>(List.of(List.of()));
+    for (int i = 0; i < subsets.size() && subsets.size() < MAX_ATTRIBUTE_TRIALS; i++) {
+      List<String> smaller = subsets.get(i);
+      int from = smaller.isEmpty() ? 0 : names.indexOf(smaller.get(smaller.size() - 1)) + 1;
+      for (String name : names.subList(from, names.size())) {
+        subsets.add(Stream.concat(smaller.stream(), Stream.of(name)).toList());
+      }
+    }
+    if (!subsets.contains(names)) {
+      subsets.add(names);
+    }
+    return subsets.subList(1, subsets.size());
+  }
+
+  /** The first error that the wrapper adds in any outcome. */
+  private Optional<String> objection(Wrapper wrapper, int opening, List<Outcome> from) {
+    Step close = new Step.Close(((Step.Open) steps.get(opening)).wrapper());
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Outcome outcome : from) {
+      Validation trial = outcome.present().copy();
+      trial.start(wrapper);
+      outcomes.add(new Outcome(outcome.present().copy(), trial, new HashSet<>(outcome.switched())));
+    }
+    Optional<String> error = newError(outcomes, false);
+    boolean closed = false;
+    for (int at = opening + 1; error.isEmpty() && !outcomes.isEmpty() && at < steps.size(); at++) {
+      Step step = steps.get(at);
+      if (step.equals(close)) {
+        closed = true;
+        outcomes.forEach(one -> requireNonNull(one.trial()).end(wrapper.name(), wrapper.parent()));
+      } else if (!advance(step, outcomes)) {
+        return Optional.of(TOO_MANY);
+      }
+      error = newError(outcomes, step instanceof Step.Characters);
+      if (closed) {
+        outcomes.removeIf(one -> one.present().agreesWith(requireNonNull(one.trial())));
+      }
+      mergeAlike(outcomes);
+    }
+    return error;
+  }
+
+  // Stray text is one error; cut in two by a tag, it would be two.
+  private static Optional<String> newError(List<Outcome> outcomes, boolean atText) {
+    for (Outcome outcome : outcomes) {
+      List<String> old = outcome.present().takeErrors();
+      List<String> now = requireNonNull(outcome.trial()).takeErrors();
+      if (!now.equals(old)) {
+        List<String> added = new ArrayList<>(now);
+        old.forEach(added::remove);
+        if (!added.isEmpty() || atText) {
+          return Optional.of(added.isEmpty() ? old.get(0) : added.get(0));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** False if there are too many outcomes to follow them all. */
+  private boolean advance(Step step, List<Outcome> outcomes) {
+    if (step instanceof Step.Start start) {
+      boolean optional = undecided.contains(start.element());
+      int count = outcomes.size();
+      boolean room = count <= MAX_OUTCOMES;
+      for (int i = 0; i < count; i++) {
+        if (optional && room) {
+          outcomes.add(outcomes.get(i).copy());
+          outcomes.get(outcomes.size() - 1).switched().add(start.element());
+        }
+        outcomes.get(i).feed(validation -> validation.start(start.element()));
+      }
+      return room;
+    }
+    for (Outcome outcome : outcomes) {
+      if (step instanceof Step.Characters text) {
+        outcome.feed(validation -> validation.characters(text.text(), text.parent()));
+      } else if (step instanceof Step.End end && !outcome.switched().remove(end.element())) {
+        outcome.feed(validation -> validation.end(end.element().name(), end.element()));
+      } else if (step instanceof Step.Close close && outcome.switched().remove(close.wrapper())) {
+        Wrapper wrapper = wrappers.get(close.wrapper());
+        outcome.feed(validation -> validation.end(wrapper.name(), wrapper.parent()));
+      }
+    }
+    return true;
+  }
+
+  private static void mergeAlike(List<Outcome> outcomes) {
+    for (int i = outcomes.size() - 1; i > 0; i--) {
+      if (outcomes.subList(0, i).stream().anyMatch(outcomes.get(i)::agreesWith)) {
+        outcomes.remove(i);
+      }
+    }
+  }
+}

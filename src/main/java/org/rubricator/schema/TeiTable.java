@@ -1,0 +1,143 @@
+package org.rubricator.schema;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rubricator.input.TextFile;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Name;
+import org.rubricator.markup.Node;
+import org.rubricator.markup.XmlDocument;
+
+/** Where TEI P5 allows a new element in running text. It stands in where there is no schema. */
+final class TeiTable implements Grammar {
+  static final String RESOURCE = "tei-p5.txt";
+
+  /** For each element, those that it allows anywhere in its text; none if it holds no text. */
+  private final Map<String, Set<String>> children = new HashMap<>();
+
+  private final Map<String, Set<String>> attributes = new HashMap<>();
+  private final Set<String> holdingText = new HashSet<>();
+
+  TeiTable() {
+    Set<String> running = new HashSet<>();
+    for (String line : TextFile.resource(TeiTable.class, RESOURCE).orElseThrow().lines().toList()) {
+      if (!line.startsWith("#")) {
+        readRow(line.split("\t", -1), running);
+      }
+    }
+  }
+
+  private void readRow(String[] fields, Set<String> running) {
+    for (String change : fields[2].split(" ", -1)) {
+      if (change.startsWith("+")) {
+        running.add(change.substring(1));
+      } else if (change.startsWith("-")) {
+        running.remove(change.substring(1));
+      }
+    }
+    Set<String> allowed = Set.copyOf(running);
+    for (String element : fields[1].split(" ", -1)) {
+      (fields[0].equals("attributes") ? attributes : children).put(element, allowed);
+      if (fields[0].equals("text")) {
+        holdingText.add(element);
+      }
+    }
+  }
+
+  boolean knows(String element) {
+    return children.containsKey(element);
+  }
+
+  @Override
+  public List<Verdict> judge(
+      XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided, Runnable checkpoint) {
+    List<Verdict> verdicts = new ArrayList<>();
+    Deque<Wrapper> around = new ArrayDeque<>();
+    for (Wrapper wrapper : wrappers) {
+      around.removeIf(outer -> !outer.span().contains(wrapper.span()));
+      // Any of these becomes the parent, once those nearer to the wrapper are rejected.
+      List<Name> parents = new ArrayList<>();
+      for (Element parent : wrapper.parent().lineage()) {
+        around.stream()
+            .filter(outer -> outer.parent().equals(parent))
+            .forEach(outer -> parents.add(outer.name()));
+        parents.add(parent.name());
+        if (!undecided.contains(parent)) {
+          break;
+        }
+      }
+      Verdict verdict =
+          judge(wrapper, parents, wrapped(wrapper.parent().childrenIn(wrapper.span()), undecided));
+      verdicts.add(verdict);
+      if (verdict.refusal() == null) {
+        around.push(wrapper);
+      }
+    }
+    return verdicts;
+  }
+
+  /** Judges by the parent and the attributes alone, and has no objection to what is not TEI. */
+  Verdict judgeIfKnown(Wrapper wrapper) {
+    if (!knows(wrapper.name().local())) {
+      return new Verdict(null, Map.of());
+    }
+    Name parent = wrapper.parent().name();
+    return judge(wrapper, isTei(parent, wrapper) ? List.of(parent) : List.of(), List.of());
+  }
+
+  private Verdict judge(Wrapper wrapper, List<Name> parents, List<Name> content) {
+    String name = wrapper.name().local();
+    if (!holdingText.contains(name)) {
+      return Verdict.refused("TEI has no element \"" + name + "\" that holds text");
+    }
+    for (Name parent : parents) {
+      if (!isTei(parent, wrapper) || !allows(parent.local(), name)) {
+        return Verdict.refused("TEI does not allow it in \"" + parent.qualified() + "\"");
+      }
+    }
+    for (Name child : content) {
+      if (!isTei(child, wrapper) || !allows(name, child.local())) {
+        return Verdict.refused("TEI does not allow \"" + child.qualified() + "\" in it");
+      }
+    }
+    Map<String, String> dropped = new LinkedHashMap<>();
+    for (String attribute : wrapper.attributes().keySet()) {
+      if (!attributes.getOrDefault(name, Set.of()).contains(attribute)) {
+        String reason = "TEI does not allow @" + attribute + " on \"" + name + "\"";
+        if (wrapper.essential().contains(attribute)) {
+          return Verdict.refused(reason);
+        }
+        dropped.put(attribute, reason);
+      }
+    }
+    return new Verdict(null, dropped);
+  }
+
+  private boolean isTei(Name name, Wrapper wrapper) {
+    return name.namespace().equals(wrapper.name().namespace()) && knows(name.local());
+  }
+
+  private boolean allows(String parent, String child) {
+    return children.getOrDefault(parent, Set.of()).contains(child);
+  }
+
+  private static List<Name> wrapped(List<Node> nodes, Set<Element> undecided) {
+    List<Name> names = new ArrayList<>();
+    for (Node node : nodes) {
+      if (node instanceof Element element) {
+        names.add(element.name());
+        if (undecided.contains(element)) {
+          names.addAll(wrapped(element.children(), undecided));
+        }
+      }
+    }
+    return names;
+  }
+}

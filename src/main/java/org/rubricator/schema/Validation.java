@@ -1,0 +1,122 @@
+package org.rubricator.schema;
+
+import com.thaiopensource.relaxng.match.Matcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.markup.Attribute;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Name;
+import org.rubricator.markup.Text;
+
+/**
+ * A validator at one point of a document, which can be copied there. It drives Jing's matcher as
+ * Jing's own validator does, so that both see the same errors.
+ */
+final class Validation {
+  private final Matcher matcher;
+
+  /** The text so far of an element whose content has a datatype; else null. */
+  private @Nullable String typedText;
+
+  private List<String> errors = List.of();
+
+  Validation(Matcher matcher) {
+    this.matcher = matcher;
+  }
+
+  Validation copy() {
+    Validation copy = new Validation(matcher.copy());
+    copy.typedText = typedText;
+    return copy;
+  }
+
+  /** Whether both would judge all that follows alike. */
+  boolean agreesWith(Validation other) {
+    return matcher.equals(other.matcher) && Objects.equals(typedText, other.typedText);
+  }
+
+  /** The errors since this was last asked. */
+  List<String> takeErrors() {
+    List<String> taken = errors;
+    errors = List.of();
+    return taken;
+  }
+
+  /** After an element that the schema does not know, Jing lets everything pass until it ends. */
+  boolean isBlind() {
+    return !matcher.isValidSoFar()
+        && matcher
+            .copy()
+            .matchStartTagOpen(jing(new Name("urn:x", "", "x")), "x", new Scope(Map.of()));
+  }
+
+  void start(Element element) {
+    start(element.name(), element.attributes(), new Scope(element.namespaces()));
+  }
+
+  void start(Wrapper wrapper) {
+    List<Attribute> attributes = new ArrayList<>();
+    wrapper
+        .attributes()
+        .forEach(
+            (key, value) -> {
+              Name name =
+                  key.startsWith("xml:")
+                      ? new Name(Name.XML, "xml", key.substring(4))
+                      : new Name("", "", key);
+              attributes.add(new Attribute(name, value, wrapper.span()));
+            });
+    start(wrapper.name(), attributes, new Scope(wrapper.parent().namespaces()));
+  }
+
+  private void start(Name name, List<Attribute> attributes, Scope scope) {
+    if (typedText != null) {
+      check(matcher.matchTextBeforeStartTag(typedText, scope));
+    }
+    check(matcher.matchStartTagOpen(jing(name), name.qualified(), scope));
+    for (Attribute attribute : attributes) {
+      Name key = attribute.name();
+      check(matcher.matchAttributeName(jing(key), key.qualified(), scope));
+      check(matcher.matchAttributeValue(attribute.value(), jing(key), key.qualified(), scope));
+    }
+    check(matcher.matchStartTagClose(jing(name), name.qualified(), scope));
+    typedText = matcher.isTextTyped() ? "" : null;
+  }
+
+  void characters(Text text, Element parent) {
+    if (typedText != null) {
+      typedText += text.literal() ? text.value().replaceAll("\r\n?", "\n") : text.value();
+    } else if (!text.isBlank()) {
+      check(matcher.matchUntypedText(new Scope(parent.namespaces())));
+    }
+  }
+
+  void end(Name name, Element inScope) {
+    Scope scope = new Scope(inScope.namespaces());
+    if (typedText != null && !typedText.isEmpty()) {
+      check(matcher.matchTextBeforeEndTag(typedText, jing(name), name.qualified(), scope));
+    }
+    typedText = null;
+    check(matcher.matchEndTag(jing(name), name.qualified(), scope));
+  }
+
+  private void check(boolean valid) {
+    if (!valid) {
+      // What follows the semicolon lists all that was expected: hundreds of names, in TEI.
+      String error = matcher.getErrorMessage().split(";", 2)[0];
+      errors = Stream.concat(errors.stream(), Stream.of(error)).toList();
+    }
+  }
+
+  static com.thaiopensource.xml.util.Name jing(Name name) {
+    return new com.thaiopensource.xml.util.Name(name.namespace(), name.local());
+  }
+
+  boolean allows(Name element) {
+    return matcher.possibleStartTagNames().contains(jing(element));
+  }
+}

@@ -1,0 +1,24 @@
+package org.rubricator.schema;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Name;
+import org.rubricator.markup.Span;
+
+/**
+ * A new element around some of a parent's content.
+ *
+ * @param essential the attributes without which it should not be written at all
+ */
+public record Wrapper(
+    Element parent, Span span, Name name, Map<String, String> attributes, Set<String> essential) {
+
+  Wrapper without(Collection<String> dropped) {
+    Map<String, String> kept = new LinkedHashMap<>(attributes);
+    kept.keySet().removeAll(dropped);
+    return new Wrapper(parent, span, name, kept, essential);
+  }
+}
