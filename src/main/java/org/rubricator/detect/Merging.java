@@ -1,0 +1,68 @@
+package org.rubricator.detect;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rubricator.reading.Passage;
+
+/** Joins what several detectors found. */
+public final class Merging {
+  private Merging() {}
+
+  /** What makes two candidates the same finding. */
+  public record Identity(Passage passage, int start, int end, String kind) {
+    public static Identity of(Candidate candidate) {
+      return new Identity(
+          candidate.passage(), candidate.start(), candidate.end(), candidate.kind().name());
+    }
+  }
+
+  /** One candidate for each span and kind, with its confidence in hundredths as it is stored. */
+  public static List<Candidate> merge(List<Candidate> candidates) {
+    Map<Identity, List<Candidate>> alike =
+        candidates.stream()
+            .collect(Collectors.groupingBy(Identity::of, LinkedHashMap::new, Collectors.toList()));
+    return alike.values().stream().map(Merging::join).toList();
+  }
+
+  private static Candidate join(List<Candidate> alike) {
+    alike.sort(Comparator.comparingDouble(candidate -> -candidate.confidence()));
+    Candidate best = alike.get(0);
+    Map<String, String> attributes = new LinkedHashMap<>();
+    Set<String> sources = new LinkedHashSet<>();
+    for (Candidate candidate : alike) {
+      // Half of one detector's dating or link and half of another's would contradict each other.
+      Set<String> taken =
+          attributes.keySet().stream().map(Merging::subject).collect(Collectors.toSet());
+      candidate
+          .attributes()
+          .forEach(
+              (name, value) -> {
+                if (!taken.contains(subject(name))) {
+                  attributes.put(name, value);
+                }
+              });
+      sources.add(candidate.source());
+    }
+    return new Candidate(
+        best.passage(),
+        best.start(),
+        best.end(),
+        best.kind(),
+        attributes,
+        Math.round(best.confidence() * 100) / 100.0,
+        String.join("+", sources));
+  }
+
+  private static String subject(String attribute) {
+    return switch (attribute) {
+      case "key" -> "ref";
+      case "from", "to", "notBefore", "notAfter" -> "when";
+      default -> attribute;
+    };
+  }
+}

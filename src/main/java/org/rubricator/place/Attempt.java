@@ -1,0 +1,126 @@
+package org.rubricator.place;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.detect.Candidate;
+import org.rubricator.markup.Escaping;
+import org.rubricator.markup.Name;
+import org.rubricator.profile.AttributeRule;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.Stamp;
+import org.rubricator.schema.Verdict;
+import org.rubricator.schema.Wrapper;
+
+/**
+ * A candidate on its way to becoming a tag: the positions left to try, and its attributes so far.
+ */
+final class Attempt {
+  private final Candidate candidate;
+  private final int round;
+  private final Deque<Position> positions;
+  private final Map<String, String> attributes = new LinkedHashMap<>();
+  private final Set<String> essential = new HashSet<>();
+  private final List<Remark> droppedByProfile = new ArrayList<>();
+  private final Map<String, String> droppedBySchema = new LinkedHashMap<>();
+  private @Nullable String refusal;
+
+  /** Candidates of an earlier {@code round} are not displaced by those of a later one. */
+  Attempt(Candidate candidate, int round, List<Position> positions, Stamp stamp) {
+    this.candidate = candidate;
+    this.round = round;
+    this.positions = new ArrayDeque<>(positions);
+    Kind kind = candidate.kind();
+    attributes.putAll(kind.fixed());
+    essential.addAll(kind.fixed().keySet());
+    Map<String, String> given = new TreeMap<>(candidate.attributes());
+    Map<String, String> stamps = stamp.attributes(candidate.confidence());
+    kind.attributes()
+        .forEach(
+            (name, rule) ->
+                take(name, Optional.ofNullable(given.remove(name)).orElse(stamps.get(name)), rule));
+    stamps.forEach(attributes::putIfAbsent);
+    given.entrySet().removeAll(attributes.entrySet());
+    given.forEach((name, value) -> drop(name, value, "the profile does not list this attribute"));
+  }
+
+  private void take(String name, @Nullable String value, AttributeRule rule) {
+    if (value != null && !Escaping.isWritable(value)) {
+      drop(name, value.replaceAll("\\p{Cc}", "?"), "XML cannot hold a character of this value");
+    } else if (value != null && !rule.values().isEmpty() && !rule.values().contains(value)) {
+      drop(name, value, "the profile allows only " + String.join(", ", rule.values()));
+    } else if (value != null && !value.equals(attributes.computeIfAbsent(name, unused -> value))) {
+      drop(name, value, "the profile sets this attribute itself");
+    }
+    if (rule.fallback() != null) {
+      attributes.putIfAbsent(name, rule.fallback());
+    }
+    if (rule.required()) {
+      essential.add(name);
+      if (!attributes.containsKey(name)) {
+        refusal = "the profile requires @" + name + ", and no value for it was found";
+        positions.clear();
+      }
+    }
+  }
+
+  private void drop(String name, String value, String reason) {
+    droppedByProfile.add(Remark.dropped(candidate, name, value, reason));
+  }
+
+  Candidate candidate() {
+    return candidate;
+  }
+
+  int round() {
+    return round;
+  }
+
+  boolean isAlive() {
+    return !positions.isEmpty();
+  }
+
+  Position position() {
+    return positions.element();
+  }
+
+  Wrapper wrapper(Name name) {
+    Map<String, String> kept = new LinkedHashMap<>(attributes);
+    kept.keySet().removeAll(droppedBySchema.keySet());
+    return new Wrapper(position().parent(), position().span(), name, kept, essential);
+  }
+
+  void heed(Verdict verdict) {
+    droppedBySchema.putAll(verdict.dropped());
+    if (verdict.refusal() != null) {
+      refusal = Objects.requireNonNullElse(refusal, "the schema refuses it: " + verdict.refusal());
+      droppedBySchema.clear();
+      positions.pop();
+    }
+  }
+
+  /** Why it has no position left. */
+  Remark failure() {
+    return Remark.notPlaced(candidate, requireNonNull(refusal));
+  }
+
+  List<Remark> droppedAttributes() {
+    List<Remark> remarks = new ArrayList<>(droppedByProfile);
+    droppedBySchema.forEach(
+        (name, reason) ->
+            remarks.add(
+                Remark.dropped(candidate, name, attributes.getOrDefault(name, ""), reason)));
+    return remarks;
+  }
+}

@@ -1,0 +1,119 @@
+package org.rubricator.place;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.rubricator.detect.Candidate;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Node;
+import org.rubricator.markup.Span;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.Role;
+
+/** Finds the tag, if any, on account of which a candidate is left alone. */
+final class ExistingTags {
+  private static final Set<String> NAMES_AND_PARTS =
+      Set.of("name", "forename", "surname", "addName", "genName", "nameLink");
+
+  private final Profile profile;
+  private final Set<Element> undecided;
+
+  ExistingTags(Profile profile, Set<Element> undecided) {
+    this.profile = profile;
+    this.undecided = undecided;
+  }
+
+  /** {@code position} covers the candidate, and may be wider than it. */
+  Optional<Remark> objection(Candidate candidate, Position position) {
+    List<Element> touched = new ArrayList<>();
+    for (Element outer : position.parent().lineage()) {
+      // A note within a name speaks of other things.
+      if (profile.roles().of(outer) == Role.ASIDE) {
+        break;
+      }
+      touched.add(outer);
+    }
+    collect(position.parent(), position.span(), touched);
+    return touched.stream()
+        .flatMap(element -> objection(candidate, element).stream())
+        .min(Comparator.comparing(remark -> remark.kind() != Remark.Kind.LEFT_ALONE));
+  }
+
+  private void collect(Element parent, Span span, List<Element> touched) {
+    for (Node child : parent.childrenIn(span)) {
+      if (child instanceof Element element && !isLifted(element)) {
+        touched.add(element);
+        collect(element, span, touched);
+      }
+    }
+  }
+
+  private boolean isLifted(Element element) {
+    Role role = profile.roles().of(element);
+    return role == Role.ASIDE || role == Role.VARIANT;
+  }
+
+  /**
+   * Whether the candidate lies inside an element's words, or around them; both, if they are the
+   * same.
+   */
+  private record Overlap(boolean inside, boolean around) {
+    static Overlap of(Candidate candidate, Element element) {
+      Span found = new Span(candidate.start(), candidate.end());
+      Span tagged = candidate.passage().wordsWithin(element.span());
+      return new Overlap(tagged.contains(found), found.contains(tagged) || tagged.isEmpty());
+    }
+
+    boolean exact() {
+      return inside && around;
+    }
+  }
+
+  private Optional<Remark> objection(Candidate candidate, Element element) {
+    Optional<Kind> other = profile.kindOf(element);
+    if (other.isPresent()) {
+      return objection(candidate, element, other.get());
+    }
+    // A name of no stated kind, or a part of one, is most likely this very name.
+    boolean isName =
+        candidate.kind().type() != null && NAMES_AND_PARTS.contains(element.localName());
+    boolean covers =
+        isName
+            ? Overlap.of(candidate, element).inside()
+            : element.localName().equals("rs") && Overlap.of(candidate, element).exact();
+    return covers ? leftAlone(candidate, element) : Optional.empty();
+  }
+
+  private Optional<Remark> objection(Candidate candidate, Element element, Kind other) {
+    Kind own = candidate.kind();
+    Overlap overlap = Overlap.of(candidate, element);
+    boolean same = other.name().equals(own.name());
+    boolean nests =
+        (overlap.inside() && profile.nests(other, own))
+            || (overlap.around() && profile.nests(own, other));
+    if ((nests && !(same && overlap.exact()))
+        || (!overlap.inside() && element.rawText().isBlank())) {
+      return Optional.empty();
+    }
+    if (same || overlap.inside()) {
+      return leftAlone(candidate, element);
+    }
+    return Optional.of(
+        Remark.notPlaced(
+            candidate,
+            "it overlaps a <%s>, which the profile does not allow in it"
+                .formatted(element.name().qualified())));
+  }
+
+  private Optional<Remark> leftAlone(Candidate candidate, Element element) {
+    String state = undecided.contains(element) ? "suggested" : "tagged";
+    return Optional.of(
+        new Remark(
+            Remark.Kind.LEFT_ALONE,
+            candidate,
+            "it is already %s, in <%s>".formatted(state, element.name().qualified())));
+  }
+}

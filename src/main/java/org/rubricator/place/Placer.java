@@ -1,0 +1,158 @@
+package org.rubricator.place;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.rubricator.detect.Candidate;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Profile;
+import org.rubricator.review.TrackedChanges;
+import org.rubricator.schema.Grammar;
+import org.rubricator.schema.Verdict;
+import org.rubricator.schema.Wrapper;
+
+/**
+ * Places the candidates of one document. Each ends as a tag, or with a remark that says why not.
+ */
+public final class Placer {
+  private final XmlDocument document;
+  private final Profile profile;
+  private final List<Grammar> grammars;
+  private final Runnable checkpoint;
+  private final Set<Element> undecided;
+  private final Widening widening;
+  private final ExistingTags existing;
+  private final Rivalry rivalry;
+  private final Prefixes prefixes;
+  private final List<Attempt> attempts = new ArrayList<>();
+  private final List<Remark> neverTried = new ArrayList<>();
+  private List<Attempt> placed = List.of();
+  private Map<Attempt, Attempt> losers = Map.of();
+  private int round;
+
+  public Placer(
+      TrackedChanges changes, Profile profile, List<Grammar> grammars, Runnable checkpoint) {
+    this.document = changes.document();
+    this.profile = profile;
+    this.grammars = grammars;
+    this.checkpoint = checkpoint;
+    this.undecided = changes.undecided();
+    this.widening = new Widening(profile, changes);
+    this.existing = new ExistingTags(profile, undecided);
+    this.rivalry = new Rivalry(profile);
+    this.prefixes = new Prefixes(document.teiNamespace(), undecided);
+  }
+
+  /** Places more candidates. Those of earlier calls win over these. */
+  public void place(List<Candidate> candidates) {
+    int known = attempts.size();
+    candidates.forEach(this::consider);
+    round++;
+    boolean settled = attempts.size() == known;
+    // A refusal sends a candidate to its next position or frees its rivals, so all is asked again.
+    while (!settled) {
+      List<Attempt> alive = attempts.stream().filter(Attempt::isAlive).toList();
+      losers = rivalry.losers(alive);
+      placed = inTagOrder(alive.stream().filter(attempt -> !losers.containsKey(attempt)).toList());
+      settled = grammars.stream().allMatch(this::passes);
+    }
+  }
+
+  private void consider(Candidate candidate) {
+    Widening.Result widened = widening.of(candidate);
+    Position extent =
+        widened.positions().stream()
+            .findFirst()
+            .orElseGet(
+                () ->
+                    new Position(
+                        document.elementAround(candidate.sourceSpan()), candidate.sourceSpan()));
+    Optional<Remark> objection = existing.objection(candidate, extent);
+    if (objection.isPresent()) {
+      neverTried.add(objection.get());
+    } else if (widened.positions().isEmpty()) {
+      neverTried.add(Remark.notPlaced(candidate, widened.obstacle()));
+    } else {
+      attempts.add(new Attempt(candidate, round, widened.positions(), profile.stamp()));
+    }
+  }
+
+  private List<Attempt> inTagOrder(List<Attempt> winners) {
+    Map<Span, List<Attempt>> bySpan =
+        winners.stream().collect(Collectors.groupingBy(attempt -> attempt.position().span()));
+    Function<Attempt, Long> held =
+        outer ->
+            bySpan.getOrDefault(outer.position().span(), List.of()).stream()
+                .filter(inner -> rivalry.holds(outer, inner))
+                .count();
+    return winners.stream()
+        .sorted(
+            Comparator.comparingInt((Attempt attempt) -> attempt.position().span().start())
+                .thenComparingInt(attempt -> -attempt.position().span().end())
+                .thenComparing(held, Comparator.reverseOrder()))
+        .toList();
+  }
+
+  private boolean passes(Grammar grammar) {
+    List<Wrapper> wrappers = placed.stream().map(this::wrapper).toList();
+    List<Verdict> verdicts =
+        wrappers.isEmpty() ? List.of() : grammar.judge(document, wrappers, undecided, checkpoint);
+    boolean passed = true;
+    for (int i = 0; i < verdicts.size(); i++) {
+      Verdict verdict = verdicts.get(i);
+      placed.get(i).heed(verdict);
+      // What one schema has no room for, another may require.
+      passed &= verdict.refusal() == null && (verdict.dropped().isEmpty() || grammars.size() == 1);
+    }
+    return passed;
+  }
+
+  private Wrapper wrapper(Attempt attempt) {
+    return attempt.wrapper(
+        prefixes.name(attempt.candidate().kind().element(), attempt.position().parent()));
+  }
+
+  /** The tags so far, in the order of their start tags. */
+  public List<Tag> tags() {
+    List<Tag> tags = new ArrayList<>();
+    for (Attempt attempt : placed) {
+      Wrapper wrapper = wrapper(attempt);
+      boolean declares = !prefixes.isBound(wrapper.name(), wrapper.parent());
+      tags.add(
+          new Tag(
+              attempt.candidate(), wrapper.span(), wrapper.name(), wrapper.attributes(), declares));
+    }
+    return tags;
+  }
+
+  public List<Remark> remarks() {
+    List<Remark> remarks = new ArrayList<>(neverTried);
+    for (Attempt attempt : attempts) {
+      Attempt winner = losers.get(attempt);
+      if (!attempt.isAlive()) {
+        remarks.add(attempt.failure());
+      } else if (winner != null) {
+        remarks.add(yielded(attempt.candidate(), winner.candidate()));
+      } else {
+        remarks.addAll(attempt.droppedAttributes());
+      }
+    }
+    return remarks;
+  }
+
+  private static Remark yielded(Candidate loser, Candidate winner) {
+    boolean covered = winner.sourceSpan().contains(loser.sourceSpan());
+    return new Remark(
+        covered ? Remark.Kind.LEFT_ALONE : Remark.Kind.NOT_PLACED,
+        loser,
+        "it %s \"%s\", which is suggested as %s"
+            .formatted(covered ? "lies within" : "overlaps", winner.text(), winner.kind().name()));
+  }
+}

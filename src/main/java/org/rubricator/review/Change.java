@@ -1,0 +1,44 @@
+package org.rubricator.review;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Instruction;
+
+/**
+ * A tracked insertion, ours or anyone's.
+ *
+ * @param close its end marker; null if that has been lost
+ * @param element the new element, if this is a surround whose markers are where they belong
+ */
+public record Change(
+    Instruction open,
+    Map<String, String> properties,
+    @Nullable Instruction close,
+    @Nullable Element element) {
+
+  public String author() {
+    return properties.getOrDefault("author", "");
+  }
+
+  /** Whether it inserts text, unlike a surround or a split, which insert tags alone. */
+  public boolean isPlain() {
+    return !properties.containsKey("type");
+  }
+
+  /** The reviewer's name can be set, so a property tells; without one, the default name does. */
+  public boolean isOurs() {
+    return Markers.SURROUND.equals(properties.get("type"))
+        && (properties.containsKey(Markers.FORMAT) || author().equals(Markers.DEFAULT_REVIEWER));
+  }
+
+  /** 0 if it cannot be read, so that no threshold accepts the change by mistake. */
+  public double confidence() {
+    String written = properties.getOrDefault(Markers.CONFIDENCE, "");
+    return written.matches("\\d+(\\.\\d+)?") ? Double.parseDouble(written) : 0;
+  }
+
+  public String source() {
+    return properties.getOrDefault(Markers.SOURCE, "");
+  }
+}

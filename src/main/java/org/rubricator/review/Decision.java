@@ -1,0 +1,83 @@
+package org.rubricator.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.rubricator.markup.Edit;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Name;
+import org.rubricator.markup.Span;
+
+/** What a reviewer does with a suggestion. */
+public enum Decision {
+  ACCEPT,
+  REJECT;
+
+  /**
+   * The removals that carry a decision out.
+   *
+   * @param obstacles the suggestions that have to stay, each with the reason
+   */
+  public record Result(List<Edit> edits, int decided, Map<Change, String> obstacles) {}
+
+  public Result apply(TrackedChanges all, List<Change> suggestions) {
+    List<Edit> edits = new ArrayList<>();
+    Map<Change, String> obstacles = new LinkedHashMap<>();
+    for (Change suggestion : suggestions) {
+      obstacle(suggestion, all)
+          .ifPresentOrElse(
+              reason -> obstacles.put(suggestion, reason),
+              () -> edits.addAll(edits(suggestion, all)));
+    }
+    return new Result(Edit.inOrder(edits), suggestions.size() - obstacles.size(), obstacles);
+  }
+
+  private Optional<String> obstacle(Change suggestion, TrackedChanges all) {
+    Element element = suggestion.element();
+    if (element == null) {
+      return Optional.of("its markers no longer enclose one start tag; remove them by hand");
+    }
+    if (this == REJECT && all.hasAttributeChange(element)) {
+      return Optional.of(
+          "someone's tracked change of its attributes would be lost; decide that first");
+    }
+    if (this == REJECT && lendsPrefix(element, all.document().source())) {
+      return Optional.of("it declares a namespace that its content needs");
+    }
+    return Optional.empty();
+  }
+
+  private List<Edit> edits(Change suggestion, TrackedChanges all) {
+    List<Span> gone = new ArrayList<>();
+    gone.add(suggestion.open().span());
+    gone.add(requireNonNull(suggestion.close()).span());
+    all.interruption(suggestion).forEach(marker -> gone.add(marker.span()));
+    if (this == REJECT) {
+      Element element = requireNonNull(suggestion.element());
+      gone.add(element.startTag());
+      gone.add(element.endTag());
+    }
+    return gone.stream().map(Edit::remove).toList();
+  }
+
+  private static boolean lendsPrefix(Element element, String source) {
+    Element parent = element.parent();
+    if (parent == null) {
+      return true;
+    }
+    Predicate<Name> declaredHere =
+        name ->
+            name.namespace().equals(element.namespaces().get(name.prefix()))
+                && !name.namespace().equals(parent.namespaces().getOrDefault(name.prefix(), ""));
+    return !element.namespaces().equals(parent.namespaces())
+        && element.subtree().stream()
+            .skip(1)
+            .filter(inner -> !inner.startTag().of(source).contains("xmlns"))
+            .anyMatch(inner -> declaredHere.test(inner.name()));
+  }
+}

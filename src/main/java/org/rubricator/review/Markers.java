@@ -1,0 +1,76 @@
+package org.rubricator.review;
+
+import java.nio.charset.Charset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.rubricator.markup.Escaping;
+import org.rubricator.markup.Instruction;
+
+/** Writes the instructions that make a start tag a tracked change. */
+public final class Markers {
+  public static final String DEFAULT_REVIEWER = "Rubricator";
+
+  static final String START = "oxy_insert_start";
+  static final String END = "oxy_insert_end";
+  static final String ATTRIBUTES = "oxy_attributes";
+  static final String SURROUND = "surround";
+  static final String FORMAT = "rubricator";
+  static final String VERSION = "1";
+  static final String CONFIDENCE = "confidence";
+  static final String SOURCE = "source";
+  static final String INTERRUPTS = "interrupts";
+
+  private static final DateTimeFormatter TIMESTAMP =
+      DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmssZ", Locale.ROOT);
+
+  private final TrackedChanges existing;
+  private final String reviewer;
+  private final ZonedDateTime time;
+  private final Charset encoding;
+  private int lastOffset = -1;
+  private int touching;
+
+  public Markers(TrackedChanges existing, String reviewer, ZonedDateTime time, Charset encoding) {
+    this.existing = existing;
+    this.reviewer = reviewer;
+    this.time = time;
+    this.encoding = encoding;
+  }
+
+  /** The start tag between its markers. To be called in document order. */
+  public String around(String startTag, int offset, double confidence, String source) {
+    // Oxygen fuses changes that touch and have the same properties.
+    touching = offset == lastOffset ? touching + 1 : 0;
+    lastOffset = offset;
+    Map<String, String> properties = new LinkedHashMap<>();
+    properties.put("author", reviewer);
+    properties.put("timestamp", TIMESTAMP.format(time.plusSeconds(touching)));
+    properties.put("type", SURROUND);
+    properties.put(CONFIDENCE, String.format(Locale.ROOT, "%.2f", confidence));
+    properties.put(SOURCE, source);
+    properties.put(FORMAT, VERSION);
+    // Changes never contain one another, so an insertion pauses for ours, as it would in Oxygen.
+    Change outer = existing.around(offset).orElse(null);
+    Instruction outerClose = outer == null ? null : outer.close();
+    if (outer == null || outerClose == null) {
+      return marked(startTag, properties);
+    }
+    properties.put(INTERRUPTS, "yes");
+    String text = existing.document().source();
+    return outerClose.span().of(text) + marked(startTag, properties) + outer.open().span().of(text);
+  }
+
+  private String marked(String startTag, Map<String, String> properties) {
+    return "<?"
+        + START
+        + Escaping.attributes(properties, encoding)
+        + "?>"
+        + startTag
+        + "<?"
+        + END
+        + "?>";
+  }
+}

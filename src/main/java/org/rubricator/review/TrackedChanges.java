@@ -1,0 +1,203 @@
+package org.rubricator.review;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Instruction;
+import org.rubricator.markup.Node;
+import org.rubricator.markup.Text;
+import org.rubricator.markup.XmlDocument;
+
+/** The tracked insertions and attribute changes that a document holds. */
+public final class TrackedChanges {
+  private final XmlDocument document;
+  private final NavigableMap<Integer, Instruction> markers = new TreeMap<>();
+  private final NavigableMap<Integer, Change> changes = new TreeMap<>();
+  private final Map<Instruction, Change> byClose = new HashMap<>();
+
+  /** For each change, the change that it lies within; Oxygen writes none such, other tools may. */
+  private final Map<Integer, Change> enclosing = new HashMap<>();
+
+  public TrackedChanges(XmlDocument document) {
+    this.document = document;
+    Map<Instruction, Element> following = new HashMap<>();
+    if (document.source().contains("<?oxy_") || document.source().contains("<!ENTITY")) {
+      collect(document.topLevel(), following);
+    }
+    pair(following);
+  }
+
+  private void collect(List<Node> nodes, Map<Instruction, Element> following) {
+    Instruction waiting = null;
+    for (Node node : nodes) {
+      if (node instanceof Instruction marker && isMarker(marker)) {
+        markers.put(marker.start(), marker);
+        if (marker.target().equals(Markers.START) || marker.target().equals(Markers.END)) {
+          waiting = marker;
+        }
+      } else if (node instanceof Element element) {
+        if (waiting != null && !element.fromEntity()) {
+          following.put(waiting, element);
+        }
+        waiting = null;
+        collect(element.children(), following);
+      } else if (node instanceof Text text && !text.isBlank()) {
+        waiting = null;
+      }
+    }
+  }
+
+  // One that comes out of an entity has no place of its own in this file.
+  private boolean isMarker(Instruction instruction) {
+    return instruction.target().startsWith("oxy_")
+        && document.source().startsWith("<?", instruction.start());
+  }
+
+  private void pair(Map<Instruction, Element> following) {
+    Map<String, Deque<Instruction>> open = new HashMap<>();
+    Map<Instruction, Instruction> closes = new HashMap<>();
+    for (Instruction marker : markers.values()) {
+      Deque<Instruction> sameId =
+          open.computeIfAbsent(
+              marker.pseudoAttributes().getOrDefault("mid", ""), unused -> new ArrayDeque<>());
+      if (marker.target().equals(Markers.START)) {
+        sameId.push(marker);
+      } else if (marker.target().equals(Markers.END) && !sameId.isEmpty()) {
+        closes.put(sameId.pop(), marker);
+      }
+    }
+    for (Instruction marker : markers.values()) {
+      if (marker.target().equals(Markers.START)) {
+        add(marker, closes.get(marker), following.get(marker));
+      }
+    }
+  }
+
+  private void add(Instruction open, @Nullable Instruction close, @Nullable Element next) {
+    Map<String, String> properties = open.pseudoAttributes();
+    boolean surrounds =
+        Markers.SURROUND.equals(properties.get("type"))
+            && close != null
+            && next != null
+            && (onlyMarkersBetween(next.startTag().end(), close.start())
+                || onlyMarkersBetween(next.end(), close.start()));
+    Change change = new Change(open, properties, close, surrounds ? next : null);
+    around(open.start()).ifPresent(outer -> enclosing.put(open.start(), outer));
+    changes.put(open.start(), change);
+    if (close != null) {
+      byClose.put(close, change);
+    }
+  }
+
+  private boolean onlyMarkersBetween(int from, int to) {
+    int at = from;
+    while (at < to && (document.source().charAt(at) <= ' ' || markers.containsKey(at))) {
+      Instruction marker = markers.get(at);
+      at = marker == null ? at + 1 : marker.end();
+    }
+    return at == to;
+  }
+
+  public XmlDocument document() {
+    return document;
+  }
+
+  /** Our suggestions, in document order. Refuses one that a later release wrote in a new format. */
+  public List<Change> ours() {
+    List<Change> ours = changes.values().stream().filter(Change::isOurs).toList();
+    for (Change change : ours) {
+      String format = change.properties().getOrDefault(Markers.FORMAT, Markers.VERSION);
+      if (!format.equals(Markers.VERSION)) {
+        throw new InputException(
+            document.origin().name(),
+            document.lines().lineOf(change.open().start()),
+            "this suggestion has format version " + format + "; update Rubricator to review it");
+      }
+    }
+    return ours;
+  }
+
+  /** The elements whose tags may still be rejected, whoever added them. */
+  public Set<Element> undecided() {
+    return changes.values().stream()
+        .map(Change::element)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
+  }
+
+  /** The innermost change that has this offset between its markers. */
+  public Optional<Change> around(int offset) {
+    Map.Entry<Integer, Change> last = changes.lowerEntry(offset);
+    Change change = last == null ? null : last.getValue();
+    while (change != null && (change.close() == null || change.close().start() < offset)) {
+      change = enclosing.get(change.open().start());
+    }
+    return Optional.ofNullable(change);
+  }
+
+  /** Where an element begins, counting the markers before it that must stay with its start tag. */
+  public int startWithMarkers(Element element) {
+    int start = element.start();
+    for (Instruction marker : markersBefore(element)) {
+      Change change = changes.get(marker.start());
+      if (marker.target().equals(Markers.ATTRIBUTES)
+          || (change != null && element.equals(change.element()))) {
+        start = marker.start();
+      }
+    }
+    return start;
+  }
+
+  /** Whether someone has changed this element's attributes with tracking on. */
+  boolean hasAttributeChange(Element element) {
+    return markersBefore(element).stream()
+        .anyMatch(marker -> marker.target().equals(Markers.ATTRIBUTES));
+  }
+
+  /** The markers that touch the start tag, or each other, nearest first. */
+  private List<Instruction> markersBefore(Element element) {
+    List<Instruction> found = new ArrayList<>();
+    int edge = element.start();
+    for (Instruction marker : markers.headMap(edge, false).descendingMap().values()) {
+      if (!onlyMarkersBetween(marker.end(), edge)) {
+        break;
+      }
+      found.add(marker);
+      edge = marker.start();
+    }
+    return found;
+  }
+
+  /**
+   * The two markers with which a suggestion interrupted someone's insertion, if both still stand.
+   */
+  List<Instruction> interruption(Change suggestion) {
+    Instruction close = suggestion.close();
+    Map.Entry<Integer, Instruction> before = markers.lowerEntry(suggestion.open().start());
+    if (close == null
+        || before == null
+        || !suggestion.properties().containsKey(Markers.INTERRUPTS)) {
+      return List.of();
+    }
+    Change paused = byClose.get(before.getValue());
+    Change resumed = changes.get(close.end());
+    boolean intact =
+        before.getValue().end() == suggestion.open().start()
+            && paused != null
+            && resumed != null
+            && paused.properties().equals(resumed.properties());
+    return intact && resumed != null ? List.of(before.getValue(), resumed.open()) : List.of();
+  }
+}
