@@ -1,0 +1,131 @@
+package org.rubricator;
+
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.markup.XmlFile;
+
+/** One document to annotate. Immutable; each method returns a changed copy. */
+public final class AnnotationRequest {
+  // Written only on a fresh copy, before anyone else has it.
+  final String text;
+  @Nullable XmlFile stored;
+  @Nullable Path location;
+  @Nullable Charset encoding;
+  Scope scope = new Scope.Whole();
+  Mode mode = Mode.TRACKED;
+  @Nullable List<Finding> findings;
+  @Nullable URI hostSchema;
+  Settings preferences = Settings.none();
+  Monitor monitor = new Monitor() {};
+  @Nullable ZonedDateTime time;
+
+  private AnnotationRequest(String text) {
+    this.text = text;
+  }
+
+  /** A whole XML document. Offsets count the {@code char}s of this string. */
+  public static AnnotationRequest ofText(String xml) {
+    return new AnnotationRequest(xml);
+  }
+
+  /**
+   * Reads a file, so that the result can be written in the same encoding.
+   *
+   * @throws RubricatorException if it cannot be read or decoded
+   */
+  public static AnnotationRequest ofFile(Path file) {
+    XmlFile stored = RubricatorException.translating(() -> XmlFile.read(file));
+    AnnotationRequest request = new AnnotationRequest(stored.text());
+    request.stored = stored;
+    request.location = file;
+    request.encoding = stored.encoding();
+    return request;
+  }
+
+  /** The text to which offsets refer. */
+  public String text() {
+    return text;
+  }
+
+  /** Where the text is saved; its settings, schema and entities are looked for from there. */
+  public AnnotationRequest withLocation(Path file) {
+    return changed(copy -> copy.location = file);
+  }
+
+  /** The encoding in which the text will be saved, if that is not the one it declares. */
+  public AnnotationRequest withEncoding(Charset charset) {
+    return changed(copy -> copy.encoding = charset);
+  }
+
+  /** Only this part, widened to whole words. An empty selection means the element there. */
+  public AnnotationRequest withSelection(int start, int end) {
+    Objects.checkFromToIndex(start, end, text.length());
+    return changed(copy -> copy.scope = new Scope.Offsets(start, end));
+  }
+
+  /** Only these lines, counted from 1, both included. */
+  public AnnotationRequest withLines(int first, int last) {
+    if (first < 1 || last < first) {
+      throw new IllegalArgumentException("not a range of lines: " + first + "-" + last);
+    }
+    return changed(copy -> copy.scope = new Scope.Lines(first, last));
+  }
+
+  /** Only the elements that this XPath selects. Names match with or without {@code tei:}. */
+  public AnnotationRequest withXPath(String expression) {
+    return changed(copy -> copy.scope = new Scope.Elements(expression));
+  }
+
+  /** Tracked changes are the default. */
+  public AnnotationRequest withMode(Mode wanted) {
+    return changed(copy -> copy.mode = wanted);
+  }
+
+  /** Places and validates these, in place of all detectors, any selection and the threshold. */
+  public AnnotationRequest withFindings(List<Finding> found) {
+    found.forEach(one -> Objects.checkFromToIndex(one.start(), one.end(), text.length()));
+    return changed(copy -> copy.findings = List.copyOf(found));
+  }
+
+  /** The schema to use if neither the settings nor the document name one that is at hand. */
+  public AnnotationRequest withHostSchema(URI schema) {
+    return changed(copy -> copy.hostSchema = schema);
+  }
+
+  /** Settings that count only where neither the annotator's nor the project's say anything. */
+  public AnnotationRequest withPreferences(Settings weakest) {
+    return changed(copy -> copy.preferences = weakest);
+  }
+
+  /** Progress, cancelling, and consent to downloads. */
+  public AnnotationRequest withMonitor(Monitor watcher) {
+    return changed(copy -> copy.monitor = watcher);
+  }
+
+  /** The time of the tracked changes, if not now. */
+  public AnnotationRequest withTime(ZonedDateTime stamp) {
+    return changed(copy -> copy.time = stamp);
+  }
+
+  private AnnotationRequest changed(Consumer<AnnotationRequest> change) {
+    AnnotationRequest copy = new AnnotationRequest(text);
+    copy.stored = stored;
+    copy.location = location;
+    copy.encoding = encoding;
+    copy.scope = scope;
+    copy.mode = mode;
+    copy.findings = findings;
+    copy.hostSchema = hostSchema;
+    copy.preferences = preferences;
+    copy.monitor = monitor;
+    copy.time = time;
+    change.accept(copy);
+    return copy;
+  }
+}

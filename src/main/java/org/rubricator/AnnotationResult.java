@@ -1,0 +1,65 @@
+package org.rubricator;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The new tags for one document, and all that was not done. */
+public final class AnnotationResult {
+  private final String text;
+  private final Supplier<byte[]> bytes;
+  private final List<Insertion> insertions;
+  private final List<Suggestion> suggestions;
+  private final List<Notice> notices;
+  private final boolean validated;
+
+  AnnotationResult(
+      String text,
+      Supplier<byte[]> bytes,
+      List<Insertion> insertions,
+      List<Suggestion> suggestions,
+      List<Notice> notices,
+      boolean validated) {
+    this.text = text;
+    this.bytes = bytes;
+    this.insertions = insertions;
+    this.suggestions = suggestions;
+    this.notices = notices;
+    this.validated = validated;
+  }
+
+  /** The original text with the insertions made. */
+  public String text() {
+    return text;
+  }
+
+  /**
+   * That text in the document's encoding, with the byte order mark that it had.
+   *
+   * @throws RubricatorException if the encoding cannot give back the original's bytes
+   */
+  public byte[] bytes() {
+    return RubricatorException.translating(bytes);
+  }
+
+  /**
+   * Two for each suggestion, by ascending offset. Those at one offset are written in this order.
+   */
+  public List<Insertion> insertions() {
+    return insertions;
+  }
+
+  /** In the order of their start tags. */
+  public List<Suggestion> suggestions() {
+    return suggestions;
+  }
+
+  /** By line. */
+  public List<Notice> notices() {
+    return notices;
+  }
+
+  /** False if no schema was at hand, and tags went only where TEI P5 allows them. */
+  public boolean isValidated() {
+    return validated;
+  }
+}

@@ -1,0 +1,110 @@
+package org.rubricator;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.detect.Detector;
+import org.rubricator.detect.Mention;
+import org.rubricator.detect.Merging;
+import org.rubricator.markup.Span;
+import org.rubricator.place.Placer;
+import org.rubricator.place.Tag;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.Reading;
+import org.rubricator.reading.Selection;
+import org.rubricator.reading.TextReader;
+
+/** Runs the detectors over a selection, and hands the placer what they find. */
+final class Detection {
+  private final Selection selection;
+  private final double threshold;
+  private final Notices notices;
+  private final Progress progress;
+  private final Set<Merging.Identity> offered = new HashSet<>();
+  private final Map<Merging.Identity, Candidate> doubtful = new LinkedHashMap<>();
+  private final Map<Passage, List<Span>> selected = new HashMap<>();
+
+  Detection(Selection selection, double threshold, Notices notices, Progress progress) {
+    this.selection = selection;
+    this.threshold = threshold;
+    this.notices = notices;
+    this.progress = progress;
+  }
+
+  void run(List<Detector> detectors, DetectionContext context, Placer placer) {
+    List<Passage> passages = read(context.reader());
+    progress.enter(Monitor.Stage.DETECTING, 0.8, passages.size() * detectors.size());
+    List<Detector.Search> searches = detectors.stream().map(one -> one.open(context)).toList();
+    List<Candidate> found =
+        searches.stream().flatMap(search -> search.find(passages).stream()).toList();
+    progress.enter(Monitor.Stage.PLACING, 1, found.size());
+    // A new tag is evidence for more. Following that up now leaves a second run nothing to add.
+    Set<Mention> known = new HashSet<>();
+    while (!found.isEmpty()) {
+      placer.place(worthPlacing(found));
+      List<Mention> placed =
+          placer.tags().stream().map(Detection::mention).filter(known::add).toList();
+      found =
+          placed.isEmpty()
+              ? List.of()
+              : searches.stream()
+                  .flatMap(search -> search.findAgain(passages, placed).stream())
+                  .toList();
+    }
+    doubtful
+        .values()
+        .forEach(
+            one ->
+                notices.untagged(
+                    Notice.Kind.SKIPPED,
+                    one,
+                    "its confidence, " + one.confidence() + ", is below the threshold"));
+  }
+
+  private List<Passage> read(TextReader reader) {
+    Reading reading = reader.read(selection);
+    reading
+        .passedOver()
+        .forEach(element -> notices.passedOver(element, reader.roles().of(element)));
+    if (reading.passages().isEmpty()) {
+      notices.add(Notice.Kind.NOT_READ, 0, "no running text was selected, so nothing was read");
+    }
+    return reading.passages();
+  }
+
+  private List<Candidate> worthPlacing(List<Candidate> found) {
+    List<Candidate> worthy = new ArrayList<>();
+    for (Candidate candidate : Merging.merge(found)) {
+      Merging.Identity identity = Merging.Identity.of(candidate);
+      Span range = new Span(candidate.start(), candidate.end());
+      List<Span> stretches = selected.computeIfAbsent(candidate.passage(), selection::in);
+      if (offered.contains(identity) || stretches.stream().noneMatch(range::overlaps)) {
+        continue;
+      }
+      if (candidate.confidence() < threshold) {
+        doubtful.put(identity, candidate);
+        continue;
+      }
+      doubtful.remove(identity);
+      offered.add(identity);
+      if (stretches.stream().anyMatch(stretch -> stretch.contains(range))) {
+        worthy.add(candidate);
+      } else {
+        notices.untagged(Notice.Kind.NOT_PLACED, candidate, "it reaches beyond the selection");
+      }
+    }
+    return worthy;
+  }
+
+  private static Mention mention(Tag tag) {
+    Candidate candidate = tag.candidate();
+    return new Mention(
+        candidate.kind(), candidate.text(), tag.attributes(), candidate.confidence());
+  }
+}

@@ -1,0 +1,30 @@
+package org.rubricator;
+
+import java.util.Map;
+import org.rubricator.settings.Values;
+
+/**
+ * Something to tag that the caller has found.
+ *
+ * @param start the offset in the XML text of its first character
+ * @param end the offset after its last; markup in between is read through
+ * @param kind a kind of the profile, by its name or its element
+ * @param confidence from 0 to 1
+ * @param source who found it, for the reviewer
+ */
+public record Finding(
+    int start,
+    int end,
+    String kind,
+    Map<String, String> attributes,
+    double confidence,
+    String source) {
+  public Finding {
+    if (start < 0 || end <= start) {
+      throw new IllegalArgumentException("not a span: " + start + " to " + end);
+    }
+    attributes = Map.copyOf(attributes);
+    Values.confidence(confidence);
+    Values.label(source);
+  }
+}

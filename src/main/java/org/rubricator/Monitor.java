@@ -1,0 +1,30 @@
+package org.rubricator;
+
+import java.net.URI;
+
+/** The caller's view of a running annotation. It is called on the thread that annotates. */
+public interface Monitor {
+  /** The steps of an annotation. Later releases may add more. */
+  enum Stage {
+    PREPARING,
+    READING,
+    DETECTING,
+    PLACING
+  }
+
+  /** {@code fraction} is the share of the whole job that is done, from 0 to 1. */
+  default void progress(Stage stage, double fraction) {}
+
+  /**
+   * Asked often; once true, the annotation ends with a {@link
+   * java.util.concurrent.CancellationException}.
+   */
+  default boolean isCancelled() {
+    return false;
+  }
+
+  /** Asked before a schema that is neither on this computer nor cached is fetched. */
+  default boolean mayDownload(URI schema) {
+    return false;
+  }
+}

@@ -1,0 +1,24 @@
+package org.rubricator;
+
+/**
+ * Something that was not done, and why.
+ *
+ * @param line counted from 1 in the original text; 0 if it concerns the whole document
+ * @param text the words concerned, or the empty string
+ * @param message a whole sentence for the user
+ */
+public record Notice(Kind kind, int line, String text, String message) {
+  /** What was not done. Later releases may add more. */
+  public enum Kind {
+    /** Found, but no tag could go there. */
+    NOT_PLACED,
+    /** Tagged, but without an attribute. */
+    ATTRIBUTE_DROPPED,
+    /** Text or a file that could not be read. */
+    NOT_READ,
+    /** A schema was missing. */
+    NOT_VALIDATED,
+    /** Passed over on purpose: tagged already, too doubtful, or part of the header. */
+    SKIPPED
+  }
+}

@@ -1,0 +1,43 @@
+package org.rubricator;
+
+import java.util.concurrent.CancellationException;
+
+/** Tells a monitor how far a job is, and ends the job once the monitor cancels. */
+final class Progress {
+  private final Monitor monitor;
+  private Monitor.Stage stage = Monitor.Stage.PREPARING;
+  private double done;
+  private double told;
+  private double limit;
+  private double step;
+
+  Progress(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  /** Starts a stage that will end at {@code endsAt}, after about this many checkpoints. */
+  void enter(Monitor.Stage next, double endsAt, int checkpoints) {
+    stage = next;
+    done = limit;
+    told = done;
+    limit = endsAt;
+    step = (limit - done) / Math.max(1, checkpoints);
+    monitor.progress(stage, done);
+    stopIfCancelled();
+  }
+
+  void checkpoint() {
+    stopIfCancelled();
+    done = Math.min(limit, done + step);
+    if (done - told >= 0.01) {
+      told = done;
+      monitor.progress(stage, done);
+    }
+  }
+
+  private void stopIfCancelled() {
+    if (monitor.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.rubricator;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
+import org.rubricator.settings.Values;
+
+/**
+ * What to tag and with what. Immutable; each method returns a changed copy, and throws {@link
+ * IllegalArgumentException} for a value that makes no sense. What is not set comes from the
+ * document's {@code rubricator.yaml}, or has its default.
+ */
+public final class Settings {
+  private final Options options;
+
+  private Settings(Options options) {
+    this.options = options;
+  }
+
+  /** Nothing set. */
+  public static Settings none() {
+    return new Settings(new Options());
+  }
+
+  /** The name of a profile that ships, such as {@code names}, or the path of a file. */
+  public Settings withProfile(String nameOrFile) {
+    return with(Option.PROFILE, nameOrFile);
+  }
+
+  /** A RELAX NG schema, to be used whatever the document names. */
+  public Settings withSchema(Path schema) {
+    return withSchema(schema.toAbsolutePath().normalize().toUri());
+  }
+
+  /** The same by its address; a remote one needs a catalog or {@link Monitor#mayDownload}. */
+  public Settings withSchema(URI schema) {
+    return with(Option.SCHEMA, schema);
+  }
+
+  /** XML catalogs in which to look for schemas. */
+  public Settings withCatalogs(List<Path> catalogs) {
+    return with(Option.CATALOGS, List.copyOf(catalogs));
+  }
+
+  /** Only these detectors, such as {@code rules}, {@code register} and {@code dates}. */
+  public Settings withDetectors(List<String> names) {
+    return with(Option.DETECTORS, Values.detectors(names));
+  }
+
+  /** Files or folders of rules and name lists. */
+  public Settings withRules(List<Path> rules) {
+    return with(Option.RULES, List.copyOf(rules));
+  }
+
+  /** Files or folders with lists of persons, places and organisations. */
+  public Settings withRegisters(List<Path> registers) {
+    return with(Option.REGISTERS, List.copyOf(registers));
+  }
+
+  /** The confidence, from 0 to 1, below which nothing is suggested. */
+  public Settings withThreshold(double threshold) {
+    return with(Option.THRESHOLD, Values.confidence(threshold));
+  }
+
+  /** The author of the tracked changes. */
+  public Settings withReviewer(String name) {
+    return with(Option.REVIEWER, Values.label(name));
+  }
+
+  /** A value for {@code @resp} on each new tag. */
+  public Settings withResp(String pointer) {
+    return with(Option.RESP, Values.label(pointer));
+  }
+
+  /** Whether each new tag gets {@code @cert}. */
+  public Settings withCert(boolean stamped) {
+    return with(Option.CERT, stamped);
+  }
+
+  /** How 03/04/1921 is read: {@code day-month} or {@code month-day}. */
+  public Settings withDateOrder(String order) {
+    return with(Option.DATE_ORDER, Values.dateOrder(order));
+  }
+
+  /** The calendar of the source: {@code gregorian} or {@code julian}. */
+  public Settings withCalendar(String calendar) {
+    return with(Option.CALENDAR, Values.calendar(calendar));
+  }
+
+  /** Files or folders with more languages for the date detector. */
+  public Settings withDateLanguages(List<Path> files) {
+    return with(Option.DATE_LANGUAGES, List.copyOf(files));
+  }
+
+  /**
+   * The user's own folder, for downloads; by default {@code $RUBRICATOR_HOME} or {@code
+   * ~/.rubricator}.
+   */
+  public Settings withHome(Path folder) {
+    return with(Option.HOME, folder);
+  }
+
+  Options options() {
+    return options;
+  }
+
+  private <T> Settings with(Option<T> option, T value) {
+    return new Settings(options.with(option, value));
+  }
+}

@@ -1,0 +1,31 @@
+package org.rubricator;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A new tag.
+ *
+ * @param start the offset in the original text where the start tag goes
+ * @param end the offset where the end tag goes
+ * @param text the words as they read
+ * @param kind the profile's name for it, such as {@code person}
+ * @param element the element's name, without a prefix
+ * @param confidence from 0 to 1
+ * @param source the detector, or several joined by {@code +}
+ */
+public record Suggestion(
+    int start,
+    int end,
+    int line,
+    String text,
+    String kind,
+    String element,
+    Map<String, String> attributes,
+    double confidence,
+    String source) {
+  public Suggestion {
+    attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
+  }
+}

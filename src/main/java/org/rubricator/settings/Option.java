@@ -1,0 +1,28 @@
+package org.rubricator.settings;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One setting; {@code key} is its name in the project file. */
+@SuppressWarnings("UnusedTypeParameter") // It types the values in Options.
+public record Option<T>(String key) {
+  /** The name of a profile that ships, or the path of a file. */
+  public static final Option<String> PROFILE = new Option<>("profile");
+
+  public static final Option<URI> SCHEMA = new Option<>("schema");
+  public static final Option<List<Path>> CATALOGS = new Option<>("catalogs");
+  public static final Option<List<String>> DETECTORS = new Option<>("detectors");
+  public static final Option<List<Path>> RULES = new Option<>("rules");
+  public static final Option<List<Path>> REGISTERS = new Option<>("registers");
+  public static final Option<Double> THRESHOLD = new Option<>("threshold");
+  public static final Option<String> REVIEWER = new Option<>("reviewer");
+  public static final Option<String> RESP = new Option<>("resp");
+  public static final Option<Boolean> CERT = new Option<>("cert");
+  public static final Option<String> DATE_ORDER = new Option<>("order");
+  public static final Option<String> CALENDAR = new Option<>("calendar");
+  public static final Option<List<Path>> DATE_LANGUAGES = new Option<>("languages");
+
+  /** The user's own folder. Never taken from a project file. */
+  public static final Option<Path> HOME = new Option<>("home");
+}

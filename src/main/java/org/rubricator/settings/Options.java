@@ -1,0 +1,34 @@
+package org.rubricator.settings;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Settings from one source. What is not set here can come from a weaker source. */
+public final class Options {
+  private final Map<Option<?>, Object> values;
+
+  public Options() {
+    this(Map.of());
+  }
+
+  private Options(Map<Option<?>, Object> values) {
+    this.values = values;
+  }
+
+  public <T> Options with(Option<T> option, T value) {
+    return new Options(Map.<Option<?>, Object>of(option, value)).over(this);
+  }
+
+  /** These options, with the gaps filled from weaker ones. */
+  public Options over(Options weaker) {
+    Map<Option<?>, Object> merged = new HashMap<>(weaker.values);
+    merged.putAll(values);
+    return new Options(Map.copyOf(merged));
+  }
+
+  @SuppressWarnings("unchecked") // with() stores only a value of the option's own type.
+  public <T> Optional<T> get(Option<T> option) {
+    return Optional.ofNullable((T) values.get(option));
+  }
+}

@@ -1,0 +1,106 @@
+package org.rubricator.settings;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.rubricator.input.DataNode;
+import org.rubricator.markup.ProjectFolder;
+import org.rubricator.profile.ProfileReader;
+
+/** Reads {@code rubricator.yaml}. Its paths are relative to its own folder. */
+public final class ProjectFile {
+  private static final int VERSION = 1;
+
+  private final Path folder;
+  private Options options = new Options();
+
+  private ProjectFile(Path folder) {
+    this.folder = folder;
+  }
+
+  /** No options, if the project has no such file. */
+  public static Options in(Path project) {
+    Path file = project.resolve(ProjectFolder.SETTINGS);
+    return Files.exists(file) ? new ProjectFile(project).read(DataNode.read(file)) : new Options();
+  }
+
+  private Options read(DataNode data) {
+    data.version(VERSION);
+    data.allowOnly(
+        "version",
+        "profile",
+        "schema",
+        "catalogs",
+        "detectors",
+        "rules",
+        "registers",
+        "threshold",
+        "reviewer",
+        "resp",
+        "cert",
+        "dates");
+    take(
+        data,
+        Option.PROFILE,
+        value ->
+            ProfileReader.SHIPPED.contains(value.text())
+                ? value.text()
+                : existing(value).toString());
+    take(data, Option.SCHEMA, this::schema);
+    take(data, Option.CATALOGS, this::paths);
+    take(
+        data,
+        Option.DETECTORS,
+        value -> Values.detectors(List.of(String.join(",", value.texts()).split(","))));
+    take(data, Option.RULES, this::paths);
+    take(data, Option.REGISTERS, this::paths);
+    take(data, Option.THRESHOLD, value -> Values.confidence(value.number()));
+    take(data, Option.REVIEWER, value -> Values.label(value.text()));
+    take(data, Option.RESP, value -> Values.label(value.text()));
+    take(data, Option.CERT, DataNode::flag);
+    data.get("dates").ifPresent(this::dates);
+    return options;
+  }
+
+  private void dates(DataNode dates) {
+    dates.allowOnly("order", "calendar", "languages");
+    take(dates, Option.DATE_ORDER, value -> Values.dateOrder(value.text()));
+    take(dates, Option.CALENDAR, value -> Values.calendar(value.text()));
+    take(dates, Option.DATE_LANGUAGES, this::paths);
+  }
+
+  private <T> void take(DataNode data, Option<T> option, Function<DataNode, T> reader) {
+    Optional<DataNode> value = data.get(option.key());
+    try {
+      value.ifPresent(given -> options = options.with(option, reader.apply(given)));
+    } catch (IllegalArgumentException e) {
+      throw value.orElse(data).error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private URI schema(DataNode value) {
+    return value.text().matches("(?i)https?:.*")
+        ? Values.schema(value.text(), folder)
+        : existing(value).toUri();
+  }
+
+  private List<Path> paths(DataNode list) {
+    return list.items().stream().map(this::existing).toList();
+  }
+
+  // The file is shared between systems, so a backslash separates folders everywhere.
+  private Path existing(DataNode value) {
+    String written = value.text().replace('\\', '/');
+    if (written.startsWith("//")) {
+      throw value.error("a project file cannot name a network address as a path");
+    }
+    Path path = folder.resolve(written).normalize();
+    if (!Files.exists(path)) {
+      throw value.error("there is no file or folder " + path);
+    }
+    return path;
+  }
+}
