@@ -1,0 +1,101 @@
+package org.rubricator.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.input.Folders;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which files a command reads, and where its results go. */
+final class FileOptions {
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "XML files, or folders of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the results here, with the same names and subfolders.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--in-place",
+      description = "Replace the files. With neither option, one file goes to standard output.")
+  boolean inPlace;
+
+  /** A file to read, and the one to write; none means standard output. */
+  record Route(Path source, @Nullable Path target) {}
+
+  List<Route> routes() {
+    if (inPlace && out != null) {
+      throw new WrongUsage("Give either --out or --in-place, not both.");
+    }
+    if (!inPlace && out == null) {
+      if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
+        throw new WrongUsage(
+            "For more than one file, say where the results go: --out DIR or --in-place.");
+      }
+      return List.of(new Route(paths.get(0), null));
+    }
+    Map<Path, Route> bySource = new LinkedHashMap<>();
+    for (Path path : paths) {
+      for (Path file : filesOf(path)) {
+        Path name = Files.isDirectory(path) ? path.relativize(file) : file.getFileName();
+        bySource.putIfAbsent(
+            identity(file), new Route(file, out == null ? file : out.resolve(name)));
+      }
+    }
+    if (bySource.isEmpty()) {
+      throw new WrongUsage("There is no .xml or .tei file in " + paths.get(0) + ".");
+    }
+    refuseOverwriting(bySource);
+    return List.copyOf(bySource.values());
+  }
+
+  // A path that is missing stays in the list, to fail in its turn while the others are done.
+  private List<Path> filesOf(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    Path results = out == null || identity(path).startsWith(identity(out)) ? null : identity(out);
+    return Folders.files(path, ".xml", ".tei").stream()
+        .filter(file -> results == null || !identity(file).startsWith(results))
+        .toList();
+  }
+
+  private void refuseOverwriting(Map<Path, Route> bySource) {
+    Map<Path, Route> byTarget = new HashMap<>();
+    for (Route route : inPlace ? List.<Route>of() : bySource.values()) {
+      Path target = identity(requireNonNull(route.target()));
+      if (bySource.containsKey(target)) {
+        throw new WrongUsage(
+            "--out would overwrite "
+                + route.target()
+                + ". Choose another folder, or say --in-place.");
+      }
+      Route other = byTarget.put(target, route);
+      if (other != null) {
+        throw new WrongUsage(
+            "%s and %s would both be written to %s. Name a folder that holds them both."
+                .formatted(other.source(), route.source(), route.target()));
+      }
+    }
+  }
+
+  /** The same for every way to name one file. */
+  static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException notThereYet) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.rubricator.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Notice;
+import org.rubricator.Suggestion;
+import org.rubricator.input.AtomicFile;
+
+/** The file behind {@code --report}: every suggestion and notice of a run. */
+final class JsonReport {
+  private static final int VERSION = 1;
+
+  private final Path target;
+  private final ObjectNode root = JsonNodeFactory.instance.objectNode().put("version", VERSION);
+  private final ArrayNode files = root.putArray("files");
+
+  private JsonReport(Path target) {
+    this.target = target;
+  }
+
+  static JsonReport at(Path target, List<FileOptions.Route> routes) {
+    if (target.toString().matches("(?i).*\\.(xml|tei|csv|html?)")) {
+      throw new WrongUsage("--report writes JSON; give it a name such as report.json.");
+    }
+    Path identity = FileOptions.identity(target);
+    if (routes.stream().anyMatch(route -> FileOptions.identity(route.source()).equals(identity))) {
+      throw new WrongUsage("--report would overwrite " + target + ".");
+    }
+    return new JsonReport(target);
+  }
+
+  void add(Path file, AnnotationResult result) {
+    ObjectNode entry =
+        files.addObject().put("file", file.toString()).put("validated", result.isValidated());
+    entry
+        .putArray("suggestions")
+        .addAll(result.suggestions().stream().map(JsonReport::json).toList());
+    entry.putArray("notices").addAll(result.notices().stream().map(JsonReport::json).toList());
+  }
+
+  void addFailure(Path file, String message) {
+    files.addObject().put("file", file.toString()).put("error", message);
+  }
+
+  private static JsonNode json(Suggestion suggestion) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("line", suggestion.line())
+            .put("text", suggestion.text())
+            .put("kind", suggestion.kind())
+            .put("element", suggestion.element())
+            .put("confidence", suggestion.confidence())
+            .put("source", suggestion.source());
+    suggestion.attributes().forEach(json.putObject("attributes")::put);
+    return json;
+  }
+
+  private static JsonNode json(Notice notice) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("line", notice.line())
+        .put("kind", notice.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .put("text", notice.text())
+        .put("message", notice.message());
+  }
+
+  void write() {
+    AtomicFile.write(target, (root.toPrettyString() + "\n").getBytes(UTF_8));
+  }
+}

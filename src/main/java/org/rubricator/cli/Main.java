@@ -1,0 +1,64 @@
+package org.rubricator.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code rubricator} command. */
+@Command(
+    name = "rubricator",
+    description = "Tags people, places and dates in TEI editions, as tracked changes.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:done", "1:some files failed, and the rest were done", "2:wrong usage"})
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(System.out, System.err, arguments));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int run(PrintStream out, PrintStream err, String... arguments) {
+    Terminal terminal = new Terminal(out, err);
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(new AnnotateCommand(terminal))
+            .addSubcommand(new DecideCommand.Accept(terminal))
+            .addSubcommand(new DecideCommand.Reject(terminal))
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
+            .setErr(new PrintWriter(err, true, Charset.defaultCharset()))
+            .setParameterExceptionHandler((failure, given) -> wrongUsage(failure, terminal))
+            .setExecutionExceptionHandler((failure, where, parsed) -> stopped(failure, terminal));
+    String version =
+        "Rubricator "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+    command.getCommandSpec().version(version);
+    command.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version(version));
+    return command.execute(arguments);
+  }
+
+  private static int wrongUsage(ParameterException failure, Terminal terminal) {
+    terminal.say(String.valueOf(failure.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(
+        failure, failure.getCommandLine().getErr());
+    terminal.say("See: " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return CommandLine.ExitCode.USAGE;
+  }
+
+  private static int stopped(Exception failure, Terminal terminal) {
+    terminal.say(Batch.explain(failure));
+    return failure instanceof WrongUsage ? CommandLine.ExitCode.USAGE : 1;
+  }
+}

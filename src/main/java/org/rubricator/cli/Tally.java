@@ -1,0 +1,68 @@
+package org.rubricator.cli;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Mode;
+import org.rubricator.Notice;
+
+/** Tells the user what was not done in each file, and at the end what was. */
+final class Tally {
+  private final Terminal terminal;
+  private final Map<String, Integer> byKind = new TreeMap<>();
+  private final Set<String> schemaNotices = new HashSet<>();
+  private int notPlaced;
+  private int notValidated;
+  private boolean downloadDeclined;
+
+  Tally(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  void add(Path file, AnnotationResult result) {
+    result.suggestions().forEach(one -> byKind.merge(one.kind(), 1, Integer::sum));
+    notValidated += result.isValidated() ? 0 : 1;
+    for (Notice notice : result.notices()) {
+      notPlaced += notice.kind() == Notice.Kind.NOT_PLACED ? 1 : 0;
+      boolean worthSaying =
+          switch (notice.kind()) {
+            case SKIPPED -> false;
+            // A whole edition names the same schema; the summary counts the files.
+            case NOT_VALIDATED -> notice.line() > 0 && schemaNotices.add(notice.message());
+            default -> true;
+          };
+      if (worthSaying) {
+        terminal.say(file, notice.line(), notice.message());
+      }
+    }
+  }
+
+  void downloadDeclined() {
+    downloadDeclined = true;
+  }
+
+  void summarise(Mode mode, String files) {
+    int total = byKind.values().stream().mapToInt(Integer::intValue).sum();
+    String kinds =
+        byKind.entrySet().stream()
+            .map(kind -> kind.getKey() + " " + kind.getValue())
+            .collect(Collectors.joining(", ", " (", ")"));
+    terminal.say(
+        Terminal.count(total, "tag")
+            + (total > 0 ? kinds : "")
+            + (mode == Mode.TRACKED ? " suggested in " : " added in ")
+            + files
+            + (notPlaced > 0 ? "; " + notPlaced + " could not be placed." : "."));
+    if (notValidated > 0) {
+      terminal.say(
+          Terminal.count(notValidated, "file")
+              + " not validated: with no RELAX NG schema at hand, tags went only where TEI P5"
+              + " allows them. Name one with --schema FILE"
+              + (downloadDeclined ? ", or consent to the download with --download-schemas." : "."));
+    }
+  }
+}

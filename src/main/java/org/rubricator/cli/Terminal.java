@@ -1,0 +1,27 @@
+package org.rubricator.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.rubricator.input.InputException;
+
+/** Results go to standard output; all that is said to the user goes to standard error. */
+record Terminal(PrintStream out, PrintStream err) {
+  void result(byte[] content) {
+    out.writeBytes(content);
+    if (out.checkError()) {
+      throw new InputException("standard output", 0, "cannot be written");
+    }
+  }
+
+  void say(String message) {
+    err.println(message);
+  }
+
+  void say(Path file, int line, String message) {
+    say(file + (line > 0 ? ":" + line : "") + ": " + message);
+  }
+
+  static String count(long number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+}
