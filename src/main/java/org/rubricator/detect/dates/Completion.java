@@ -1,0 +1,116 @@
+package org.rubricator.detect.dates;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Takes what a date lacks from the day of writing. */
+final class Completion {
+  /** A date this near is meant whatever the tense: "I heard that it opens on 3 May". */
+  private static final int NEAR_DAYS = 110;
+
+  /** Likewise "I shall answer yours of 3 May"; plans rarely name a day long past. */
+  private static final int NEAR_DAYS_IN_PLANS = 60;
+
+  /** A day without a month and without a tense is guessed only this near. */
+  private static final int NEAR_DAYS_IN_MONTH = 10;
+
+  private final Situation situation;
+  private final Reckoning reckoning;
+
+  Completion(Situation situation) {
+    this.situation = situation;
+    reckoning = situation.reckoning();
+  }
+
+  /** The parts as they are, if nothing is missing or nothing can be told. */
+  Parts of(Parts parts, int tense) {
+    if (parts.year() != 0 || parts.isEmpty() || parts.style() == Parts.Style.CLOSED) {
+      return parts;
+    }
+    return situation
+        .anchor()
+        .flatMap(
+            anchor ->
+                within(parts, anchor)
+                    .or(() -> anchor.agreed(today -> nearest(parts, today, tense))))
+        .orElse(parts);
+  }
+
+  /** An entry's heading names a day of the year or month that the whole belongs to. */
+  private Optional<Parts> within(Parts parts, Anchor anchor) {
+    if (!situation.isHeading() || anchor.isExact()) {
+      return Optional.empty();
+    }
+    List<Parts> inside =
+        Stream.of(anchor.first(), (anchor.first() + anchor.last()) / 2, anchor.last())
+            .flatMap(day -> options(parts, day).stream())
+            .distinct()
+            .filter(option -> anchor.contains(days(option)))
+            .toList();
+    return inside.size() == 1 ? Optional.of(inside.get(0)) : Optional.empty();
+  }
+
+  private Optional<Parts> nearest(Parts parts, long today, int tense) {
+    List<Parts> options = options(parts, today);
+    List<Parts> onWeekday =
+        options.stream()
+            .filter(one -> Reckoning.weekday(days(one).first()) == parts.weekday())
+            .toList();
+    if (parts.direction() != 0) {
+      return closest(options, today, offset -> offset * parts.direction() > 0);
+    }
+    if (!onWeekday.isEmpty()) {
+      return closest(onWeekday, today, offset -> Math.abs(offset) < 365)
+          .or(() -> closest(options, today, offset -> true));
+    }
+    if (parts.month() == 0) {
+      return closest(
+          options,
+          today,
+          offset -> tense == 0 ? Math.abs(offset) <= NEAR_DAYS_IN_MONTH : offset * tense >= 0);
+    }
+    int near = tense > 0 ? NEAR_DAYS_IN_PLANS : NEAR_DAYS;
+    return closest(
+        options,
+        today,
+        offset -> Math.abs(offset) <= near || (offset * tense >= 0 && Math.abs(offset) < 366));
+  }
+
+  private Optional<Parts> closest(List<Parts> options, long today, IntPredicate allowed) {
+    return options.stream()
+        .filter(option -> allowed.test(offset(option, today)))
+        .min(Comparator.comparingInt(option -> Math.abs(offset(option, today))));
+  }
+
+  /** In days; 0 for the month of writing. */
+  private int offset(Parts option, long today) {
+    Anchor days = days(option);
+    return (int) (Math.max(days.first(), Math.min(days.last(), today)) - today);
+  }
+
+  private Anchor days(Parts option) {
+    return option.days(reckoning).orElseThrow();
+  }
+
+  private List<Parts> options(Parts parts, long today) {
+    Day now = reckoning.day(today);
+    int year =
+        parts.style() == Parts.Style.REPUBLICAN
+            ? RepublicanCalendar.yearOf(now.year(), 7, 1)
+            : now.year();
+    return IntStream.rangeClosed(-1, 1)
+        .mapToObj(
+            step -> {
+              Day month = now.plusMonths(step);
+              return parts.month() == 0
+                  ? parts.withYear(month.year()).withMonth(month.month())
+                  : parts.withYear(year + step);
+            })
+        .filter(option -> option.days(reckoning).isPresent())
+        .toList();
+  }
+}

@@ -1,0 +1,142 @@
+package org.rubricator.detect.dates;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rubricator.input.DataNode;
+import org.rubricator.input.Folders;
+import org.rubricator.input.Spelling;
+import org.rubricator.input.TextFile;
+
+/** The languages at hand, and which of them a text is in. */
+final class Languages {
+  private static final List<String> SHIPPED = List.of("en", "de", "fr", "la", "it", "es", "nl");
+
+  /** How many more common words it takes to overrule what is said or assumed of a passage. */
+  private static final int CONVINCING_LEAD = 3;
+
+  private final List<Language> all;
+  private final Map<String, Language> byTag = new HashMap<>();
+  private final Map<String, BitSet> byCommonWord = new HashMap<>();
+  private final Map<String, BitSet> byMonth = new HashMap<>();
+
+  private Languages(Collection<Language> read) {
+    all = read.stream().map(language -> language.borrowingFrom(read)).toList();
+    for (int index = 0; index < all.size(); index++) {
+      Language language = all.get(index);
+      language.tags().forEach(tag -> byTag.put(tag, language));
+      mark(byCommonWord, language.common().stream(), index);
+      mark(
+          byMonth,
+          language
+              .months()
+              .filter(month -> !month.borrowed())
+              .map(month -> month.keys().get(month.keys().size() - 1)),
+          index);
+    }
+    all.forEach(language -> byTag.put(language.name(), language));
+  }
+
+  private static void mark(Map<String, BitSet> index, Stream<String> words, int language) {
+    words.forEach(word -> index.computeIfAbsent(word, unused -> new BitSet()).set(language));
+  }
+
+  static Languages load(List<Path> userFiles) {
+    Map<String, List<DataNode>> sources = new LinkedHashMap<>();
+    for (String name : SHIPPED) {
+      String text = TextFile.resource(Languages.class, name + ".yaml").orElseThrow();
+      sources.put(name, List.of(DataNode.yaml(text, name + ".yaml")));
+    }
+    for (Path path : userFiles) {
+      for (Path file : Folders.files(path, ".yaml", ".yml")) {
+        DataNode data = DataNode.read(file);
+        String name = LanguageReader.nameOf(data);
+        List<DataNode> files = new ArrayList<>();
+        data.get("extends").ifPresent(base -> files.addAll(extended(base, sources)));
+        files.add(data);
+        sources.put(name, files);
+      }
+    }
+    return new Languages(sources.values().stream().map(LanguageReader::read).toList());
+  }
+
+  private static List<DataNode> extended(DataNode name, Map<String, List<DataNode>> sources) {
+    List<DataNode> base = sources.get(LanguageReader.tag(name.text()));
+    if (base == null) {
+      String hint = Spelling.hint(name.text(), List.copyOf(sources.keySet()));
+      throw name.error("unknown language \"" + name.text() + "\"; " + hint);
+    }
+    return base;
+  }
+
+  List<Language> all() {
+    return all;
+  }
+
+  /** The language of a tag such as de-AT or ger; none or one. */
+  List<Language> tagged(String xmlLang) {
+    String tag = LanguageReader.tag(xmlLang);
+    while (!byTag.containsKey(tag) && tag.contains("-")) {
+      tag = tag.substring(0, tag.lastIndexOf('-'));
+    }
+    return Stream.ofNullable(byTag.get(tag)).toList();
+  }
+
+  /** Those with a month name among the tokens. */
+  List<Language> withMonthsIn(List<Token> tokens) {
+    BitSet found = new BitSet();
+    for (Token token : tokens) {
+      BitSet owners = byMonth.get(token.key());
+      if (owners != null) {
+        found.or(owners);
+      }
+    }
+    return found.stream().mapToObj(all::get).toList();
+  }
+
+  boolean isCommonAnywhere(String key) {
+    return byCommonWord.containsKey(key);
+  }
+
+  /**
+   * The languages with the most common words among the tokens, if they clearly have more than the
+   * presumed ones; else the presumed ones.
+   */
+  List<Language> likeliest(List<Token> tokens, List<Language> presumed) {
+    int[] counts = new int[all.size()];
+    for (Token token : tokens) {
+      BitSet owners = byCommonWord.get(token.key());
+      if (owners != null) {
+        for (int at = owners.nextSetBit(0); at >= 0; at = owners.nextSetBit(at + 1)) {
+          counts[at]++;
+        }
+      }
+    }
+    int best = Arrays.stream(counts).max().orElse(0);
+    int held =
+        IntStream.range(0, all.size())
+            .filter(at -> isAmong(all.get(at), presumed))
+            .map(at -> counts[at])
+            .max()
+            .orElse(0);
+    if (best < 2 * held + CONVINCING_LEAD) {
+      return presumed;
+    }
+    return IntStream.range(0, all.size())
+        .filter(at -> counts[at] == best)
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  static boolean isAmong(Language language, List<Language> languages) {
+    return languages.stream().anyMatch(one -> one.name().equals(language.name()));
+  }
+}

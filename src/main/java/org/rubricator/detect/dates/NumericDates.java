@@ -1,0 +1,206 @@
+package org.rubricator.detect.dates;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates in figures: 7. 8. 1902, 03/04/1921, 12. IV. 97, 1902-08-07. */
+final class NumericDates {
+  private final Wording text;
+  private final Years years;
+
+  NumericDates(Wording text) {
+    this.text = text;
+    years = new Years(text);
+  }
+
+  @Nullable Written at(int index) {
+    Token first = text.token(index);
+    int second = month(index + 1, 31);
+    if (!first.isNumber() || second == 0 || text.isLabelled(index) || continues(index)) {
+      return null;
+    }
+    if (first.length() == 4) {
+      return yearFirst(index);
+    }
+    boolean roman = !text.token(index + 1).isNumber();
+    boolean parted = isSeparator(index + 1) || (roman && text.token(index + 1).gap().isEmpty());
+    if (first.length() > 2 || first.number() < 1 || first.number() > 31 || !parted) {
+      return null;
+    }
+    if (second > 12 && (roman || first.number() > 12)) {
+      return null;
+    }
+    Written full = withYear(index, second, roman);
+    return full != null ? full : withoutYear(index, second, roman);
+  }
+
+  /** A number up to the limit in one or two digits or in Roman numerals, or 0. */
+  private int month(int index, int limit) {
+    Token token = text.token(index);
+    int value =
+        token.isNumber() && token.length() <= 2 ? token.number() : RomanNumerals.value(token.key());
+    return value <= limit && !token.glued() ? value : 0;
+  }
+
+  private boolean isSeparator(int index) {
+    return text.token(index).follows(".", "/", "-", "./", ".-", "/.");
+  }
+
+  /** Whether the token goes on from a number without a space, as in a shelf mark or address. */
+  private boolean continues(int index) {
+    return index > 0
+        && isTight(index)
+        && text.token(index).follows(".", "/")
+        && text.token(index).isNumber()
+        && text.token(index - 1).isNumber();
+  }
+
+  private boolean isTight(int index) {
+    return text.token(index).start() == text.token(index - 1).end() + 1;
+  }
+
+  private @Nullable Written yearFirst(int index) {
+    int year = text.token(index).number();
+    int month = month(index + 1, 12);
+    if (!Years.isLikely(year) || month == 0) {
+      return null;
+    }
+    Token second = text.token(index + 1);
+    Token day = text.token(index + 2);
+    boolean alike = isSeparator(index + 1) && second.gap().equals(day.gap()) && isTight(index + 1);
+    boolean roman = second.capital() && day.follows("", ".") && second.follows("", ".");
+    if ((alike || roman) && day.isNumber() && month(index + 2, 31) > 0 && !continues(index + 3)) {
+      return new Written(index, index + 3, Parts.of(year, month, day.number()), Written.CERTAIN);
+    }
+    return isIsoMonth(index)
+        ? new Written(index, index + 2, Parts.of(year, month, 0), Written.PLAUSIBLE)
+        : null;
+  }
+
+  /** 1912-08 is a month, but 1902-08 may be the years 1902 to 1908. */
+  private boolean isIsoMonth(int index) {
+    Token month = text.token(index + 1);
+    Token next = text.token(index + 2);
+    boolean shaped =
+        month.follows("-") && isTight(index + 1) && month.isNumber() && month.length() == 2;
+    return shaped
+        && month.number() <= text.token(index).number() % 100
+        && !(next.isNumber() && next.follows("-"))
+        && !text.isMeasured(index + 2);
+  }
+
+  private @Nullable Written withYear(int index, int second, boolean roman) {
+    Token digits = text.token(index + 2);
+    Numeral full = years.full(index + 2);
+    String mark = text.token(index + 1).gap();
+    boolean parted =
+        digits.follows("", "'", ".'")
+            ? roman || mark.contains("/") || full != null
+            : isSeparator(index + 2);
+    boolean brief =
+        digits.isNumber()
+            && (digits.length() == 2
+                || (digits.length() == 3 && Years.isLikely(years.expand(digits))));
+    int end = full == null ? index + 3 : full.end();
+    if (!parted || (full == null && !brief) || continues(end) || text.isMeasured(end)) {
+      return null;
+    }
+    int year = full == null ? years.expand(digits) : full.value();
+    Parts parts = ordered(index, second, roman, year);
+    if (year == 0) {
+      parts = parts.withStyle(Parts.Style.CLOSED);
+    }
+    return new Written(
+        index, end, parts, full != null ? Written.CERTAIN : confidenceOfBrief(index, roman, year));
+  }
+
+  /** Sums of money and section numbers look the same: 3.10.12. */
+  private double confidenceOfBrief(int index, boolean roman, int year) {
+    if (roman || isIntroduced(index) || Math.abs(year - text.situation().year()) <= 1) {
+      return year == 0 && !roman && !isIntroduced(index)
+          ? confidenceByShape(index)
+          : Written.LIKELY;
+    }
+    return confidenceByShape(index);
+  }
+
+  private double confidenceByShape(int index) {
+    String mark = text.token(index + 1).gap();
+    boolean usual =
+        mark.equals("/") || (mark.equals(".") && text.language().order() != DayOrder.UNKNOWN);
+    return usual && mark.equals(text.token(index + 2).gap()) ? Written.PLAUSIBLE : Written.DOUBTFUL;
+  }
+
+  private boolean isIntroduced(int index) {
+    return text.situation().isHeading()
+        || text.after(index, Sense.DAY_CUES)
+        || text.after(index, Sense.LETTER_CUES);
+  }
+
+  private @Nullable Written withoutYear(int index, int second, boolean roman) {
+    Token month = text.token(index + 1);
+    if (continues(index + 2)
+        || text.isMeasured(index + 2)
+        || month.follows("-")
+        || text.next(index + 2, Sense.MONTHS) != null) {
+      return null;
+    }
+    Parts parts = ordered(index, second, roman, 0);
+    boolean dotted = isDotted(index + 1);
+    boolean shaped = roman ? isRomanMonth(month) : dotted || month.follows("/");
+    boolean today = text.situation().isWrittenOn(parts) && (index == 0 || shaped);
+    Written date = new Written(index, index + 2, parts, Written.FRAGMENT);
+    if (today || (shaped && isIntroduced(index) && !isFraction(index, second))) {
+      return years.appendedTo(date).rated(Written.LIKELY);
+    }
+    return shaped ? date.rated(dotted && roman ? Written.PLAUSIBLE : Written.DOUBTFUL) : null;
+  }
+
+  /** Both numbers are ordinals: 7. 8. */
+  private boolean isDotted(int month) {
+    return text.token(month).follows(".", "./")
+        && text.token(month + 1).gap().startsWith(".")
+        && text.language().has(Habit.ORDINAL_DOT);
+  }
+
+  private static boolean isRomanMonth(Token month) {
+    return month.capital() && !(month.gap().isEmpty() && month.length() == 1);
+  }
+
+  private boolean isFraction(int index, int second) {
+    return text.token(index + 1).follows("/")
+        && text.token(index + 1).isNumber()
+        && text.token(index).number() < second
+        && second <= 4;
+  }
+
+  private Parts ordered(int index, int second, boolean roman, int year) {
+    int first = text.token(index).number();
+    Parts dayMonth = Parts.of(year, second, first);
+    Parts monthDay = Parts.of(year, first, second);
+    if (roman || first > 12 || first == second) {
+      return dayMonth;
+    }
+    if (second > 12) {
+      return monthDay;
+    }
+    return switch (order(text.token(index + 1))) {
+      case DAY_MONTH -> dayMonth;
+      case MONTH_DAY -> monthDay;
+      case UNKNOWN ->
+          Stream.of(dayMonth, monthDay)
+              .filter(text.situation()::isWrittenOn)
+              .findFirst()
+              .orElse(Parts.UNKNOWN);
+    };
+  }
+
+  /** The project's order, but no setting turns a German 7. 8. round. */
+  private DayOrder order(Token month) {
+    DayOrder own = text.language().order();
+    DayOrder set = text.situation().order();
+    boolean ordinals =
+        month.follows(".") && text.language().has(Habit.ORDINAL_DOT) && own != DayOrder.UNKNOWN;
+    return set == DayOrder.UNKNOWN || ordinals ? own : set;
+  }
+}

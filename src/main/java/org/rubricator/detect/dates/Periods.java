@@ -1,0 +1,113 @@
+package org.rubricator.detect.dates;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lengths of time, dates that are told by one ("three days ago"), and decades. */
+final class Periods {
+  private static final List<Sense> UNITS =
+      List.of(Sense.DAY_UNITS, Sense.MONTH_UNITS, Sense.YEAR_UNITS);
+
+  /** "Acht Tage" and "quinze jours" may mean one week and two. */
+  private static final Set<Integer> ROUND_DAYS = Set.of(8, 15);
+
+  private final Wording text;
+  private final Dating dating;
+
+  Periods(Wording text) {
+    this.text = text;
+    dating = new Dating(text.situation().reckoning());
+  }
+
+  @Nullable Finding at(int index) {
+    Wording.Hit one = text.hit(index, Sense.ONE);
+    Numeral count = text.numeral(index);
+    if (one != null && (count == null || count.end() <= one.end())) {
+      count = new Numeral(1, one.end(), Numeral.Script.WORDS, false);
+    }
+    if (count == null
+        || count.value() == 0
+        || count.script() == Numeral.Script.ROMAN
+        || text.isLabelled(index)) {
+      return null;
+    }
+    if (!count.ordinal() && text.token(count.end()).follows("") && !isPartOfNumber(index)) {
+      for (Sense sense : UNITS) {
+        Wording.Hit unit = text.hit(count.end(), sense);
+        if (unit != null && !text.isRuledOut(count.end(), unit.end())) {
+          return counted(index, count.value(), unit);
+        }
+      }
+    }
+    return decade(index);
+  }
+
+  /** 1/2 year, 2-3 days. */
+  private boolean isPartOfNumber(int index) {
+    return index > 0 && text.token(index).follows("/", "-") && text.token(index - 1).isNumber();
+  }
+
+  private @Nullable Finding counted(int index, int count, Wording.Hit unit) {
+    if (text.after(index, Sense.AGES)
+        || text.next(unit.end(), Sense.AGES) != null
+        || Years.isLikely(count)) {
+      return null;
+    }
+    int end = text.skip(unit.end(), Sense.AGO_AFTER);
+    int start = text.startBefore(index, Sense.AGO_BEFORE);
+    if (start >= 0 || end > unit.end()) {
+      return distant(start < 0 ? index : start, end, -count, unit);
+    }
+    end = text.skip(unit.end(), Sense.HENCE_AFTER);
+    start = text.startBefore(index, Sense.HENCE_BEFORE);
+    if (end > unit.end() || (start >= 0 && text.tense(start, end) >= 0)) {
+      return distant(start < 0 ? index : start, end, count, unit);
+    }
+    boolean cued =
+        text.after(index, Sense.DURATION_CUES) || text.next(end, Sense.AFTER_DURATION) != null;
+    // "One day" and "twice a week" are no lengths of time.
+    boolean single = count == 1 && unit.value() < 14;
+    double confidence = single ? Written.DOUBTFUL : Written.PLAUSIBLE;
+    String duration = "P" + count * unit.value() + unit.phrase().sense().name().charAt(0);
+    return new Finding(
+        index,
+        end,
+        Parts.UNKNOWN,
+        Optional.empty(),
+        Map.of("dur", duration),
+        cued ? Written.LIKELY : confidence);
+  }
+
+  /** The value is as exact as the unit; weeks give none. */
+  private Finding distant(int first, int end, int count, Wording.Hit unit) {
+    Situation situation = text.situation();
+    boolean round = ROUND_DAYS.contains(Math.abs(count)) && text.language().has(Habit.ROUND_WEEKS);
+    Parts parts = Parts.UNKNOWN;
+    if (unit.value() == 1 && Math.abs(count) < 100) {
+      parts =
+          switch (unit.phrase().sense()) {
+            case DAY_UNITS -> round ? Parts.UNKNOWN : situation.daysLater(count);
+            case MONTH_UNITS -> situation.monthsLater(count);
+            default -> situation.yearsLater(count);
+          };
+    }
+    double confidence =
+        situation.place() == Situation.Place.COMMENT ? Written.DOUBTFUL : Written.PLAUSIBLE;
+    return new Finding(first, end, Parts.UNKNOWN, Optional.empty(), dating.of(parts), confidence);
+  }
+
+  private @Nullable Finding decade(int index) {
+    int year = text.token(index).number();
+    Wording.Hit ending = text.next(index + 1, Sense.DECADE_ENDINGS);
+    if (ending == null || !Years.isLikely(year) || year % 10 != 0 || year % 100 == 0) {
+      return null;
+    }
+    Map<String, String> bounds =
+        dating.ofRange(Parts.of(year, 0, 0), Parts.of(year + 9, 0, 0), true);
+    return new Finding(
+        index, ending.end(), Parts.UNKNOWN, Optional.empty(), bounds, Written.PLAUSIBLE);
+  }
+}

@@ -1,0 +1,237 @@
+package org.rubricator.detect.dates;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates that share their month or year: the two ends of a range, and the items of a list. */
+final class Series {
+  private static final int LONGEST_LIST = 8;
+
+  enum Link {
+    NONE,
+    RANGE,
+    BOUNDS,
+    LIST
+  }
+
+  /** One date, the two ends of a range, or a list; each has what the others lend it. */
+  record Group(List<Written> dates, Link link) {
+    Written first() {
+      return dates.get(0);
+    }
+
+    Written last() {
+      return dates.get(dates.size() - 1);
+    }
+  }
+
+  private final Wording text;
+  private final SingleDates singles;
+  private final Years years;
+
+  Series(Wording text) {
+    this.text = text;
+    singles = new SingleDates(text);
+    years = new Years(text);
+  }
+
+  @Nullable Group at(int index) {
+    Written date = singles.at(index);
+    if (date == null) {
+      return null;
+    }
+    Group group = range(date);
+    if (group == null) {
+      List<Written> list = listFrom(date, 1);
+      group = new Group(list, list.size() > 1 ? Link.LIST : Link.NONE);
+    }
+    return group;
+  }
+
+  private boolean isAfter(Written date, Sense sense) {
+    int article = text.startBefore(date.first(), Sense.ARTICLES);
+    return text.after(date.first(), sense) || (article >= 0 && text.after(article, sense));
+  }
+
+  private @Nullable Group range(Written from) {
+    boolean between = isAfter(from, Sense.BETWEEN);
+    boolean opened = between || isAfter(from, Sense.FROM);
+    Wording.Hit word = link(from, between ? Sense.AND : Sense.TO);
+    boolean dash = text.token(from.end()).follows("-", ".-", "/", "./", "--");
+    Written to = word != null ? following(from, word.end()) : null;
+    if (to == null && dash) {
+      to = Written.better(shortYear(from), following(from, from.end()));
+    }
+    if (to == null || !areAlike(from.parts(), to.parts())) {
+      return null;
+    }
+    double confidence = confidence(from, to, opened, dash);
+    Parts end = lent(to.parts(), from.parts(), 1);
+    Parts start = lent(from.parts(), end, -1);
+
+    boolean backwards = start.year() != 0 && end.year() != 0 && start.rank() >= end.rank();
+    if (confidence < Written.PLAUSIBLE
+        || backwards
+        || (!opened && startsInEarlierMonth(from.parts(), to.parts()))) {
+      return null;
+    }
+    return new Group(
+        List.of(from.with(start).rated(confidence), to.with(end).rated(confidence)),
+        between ? Link.BOUNDS : Link.RANGE);
+  }
+
+  /** As in "from the 28th to 3 June". */
+  private static boolean startsInEarlierMonth(Parts from, Parts to) {
+    return from.month() == 0 && from.day() > 0 && from.day() >= to.day();
+  }
+
+  private double confidence(Written from, Written to, boolean opened, boolean dash) {
+    double best = Math.max(from.confidence(), to.confidence());
+    boolean yearsOnly = from.parts().month() == 0 && from.parts().day() == 0;
+    if (yearsOnly) {
+      boolean round = from.parts().year() % 100 == 0 && to.parts().year() % 100 == 0;
+      boolean brief = to.parts().year() - from.parts().year() <= 100;
+      boolean figures = from.confidence() > Written.FRAGMENT;
+      return (opened || dash) && brief && figures && !round
+          ? Math.max(best, Written.PLAUSIBLE)
+          : best;
+    }
+    boolean monthsOnly = from.parts().day() == 0;
+    if (monthsOnly
+        && opened
+        && text.token(from.first()).capital() == text.token(to.first()).capital()) {
+      return Math.max(best, Written.PLAUSIBLE);
+    }
+    return isLooseNumber(from) && !opened ? Written.FRAGMENT : best;
+  }
+
+  /** A word such as "one" or "I" is no day unless something says so. */
+  private boolean isLooseNumber(Written date) {
+    Numeral number = text.numeral(date.first());
+    return date.parts().month() == 0
+        && number != null
+        && number.script() != Numeral.Script.DIGITS
+        && !number.ordinal()
+        && !text.after(date.first(), Sense.ARTICLES);
+  }
+
+  private Wording.@Nullable Hit link(Written date, Sense sense) {
+    return text.token(date.end()).follows("", ".", ":", "°") ? text.hit(date.end(), sense) : null;
+  }
+
+  /** The next date of a series. After "June 3", a bare day may bring the year. */
+  private @Nullable Written following(Written previous, int index) {
+    if (index > previous.end() && !text.joins(index)) {
+      return null;
+    }
+    Wording.Hit article = text.hit(index, Sense.ARTICLES);
+    Written date =
+        Written.better(singles.at(index), article == null ? null : singles.at(article.end()));
+    if (date == null || date.parts().day() == 0 || date.parts().month() > 0) {
+      return date;
+    }
+    if (text.isMeasured(date.end()) || isLooseNumber(date)) {
+      return null;
+    }
+    if (previous.parts().month() == 0) {
+      return date;
+    }
+    Written dated = years.appendedTo(date);
+    boolean later = date.parts().day() > previous.parts().day() && previous.parts().year() == 0;
+    boolean monthFirst = text.is(previous.first(), Sense.MONTHS);
+    return later
+            && (monthFirst || date.isCredible())
+            && (dated.end() > date.end() || text.closesPhrase(date.end()))
+        ? dated
+        : null;
+  }
+
+  /** 1914–18, 1890/91. */
+  private @Nullable Written shortYear(Written from) {
+    Parts parts = from.parts();
+    int end = from.end();
+    int second =
+        parts.month() == 0 && parts.year() > 0
+            ? years.secondYear(new Numeral(parts.year(), end, Numeral.Script.DIGITS, false))
+            : 0;
+    boolean tight = text.token(end).start() == text.token(end - 1).end() + 1;
+    boolean near = second - parts.year() <= (text.token(end).follows("/") ? 10 : 60);
+    boolean goesOn = text.token(end + 1).isNumber() && text.token(end + 1).follows("-", "/");
+    return second > 0 && tight && near && !goesOn && !text.isMeasured(end + 1)
+        ? new Written(end, end + 1, Parts.of(second, 0, 0), Written.DOUBTFUL)
+        : null;
+  }
+
+  private static boolean areAlike(Parts one, Parts other) {
+    boolean days = (one.day() > 0) == (other.day() > 0);
+    boolean months = one.day() > 0 || (one.month() > 0) == (other.month() > 0);
+    boolean dated = one.year() != 0 && other.year() != 0 && one.month() > 0 && other.month() > 0;
+    return !one.isEmpty() && !other.isEmpty() && ((days && months) || dated);
+  }
+
+  /** What the one lacks, taken from the other so that it falls on the given side of it. */
+  private static Parts lent(Parts one, Parts other, int side) {
+    Parts parts = one;
+    if (one.day() > 0 && one.month() == 0 && other.month() > 0) {
+      boolean republican = other.style() == Parts.Style.REPUBLICAN;
+      boolean beyond = (one.day() - other.day()) * side < 0;
+      int month = Math.floorMod(other.month() - 1 + (beyond ? side : 0), republican ? 13 : 12) + 1;
+      boolean shared =
+          republican
+              || other.style() == Parts.Style.CLOSED
+              || other.style() == Parts.Style.NEW_STYLE;
+      parts = parts.withMonth(month).withStyle(shared ? other.style() : Parts.Style.PLAIN);
+    }
+    if (parts.year() == 0 && other.year() != 0 && parts.month() > 0) {
+      boolean beyond = (parts.rank() - other.withYear(0).rank()) * side < 0;
+      parts = parts.withYear(other.year() + (beyond ? side : 0));
+    }
+    return parts;
+  }
+
+  /** The date alone, or with those that follow it: 3, 4 and 6 January 1858. */
+  private List<Written> listFrom(Written date, int length) {
+    boolean comma = text.token(date.end()).follows(",", ".,") && date.parts().month() == 0;
+    Written next = length < LONGEST_LIST ? nextItem(date, comma) : null;
+    if (next == null
+        || !areAlike(date.parts(), next.parts())
+        || isRelative(next)
+        || isRelative(date)) {
+      return List.of(date);
+    }
+    List<Written> rest = listFrom(next.with(lent(next.parts(), date.parts(), 1)), length + 1);
+    Written second = rest.get(0);
+    double confidence = Math.max(date.confidence(), second.confidence());
+    boolean ascending =
+        date.parts().month() > 0 || date.parts().day() < second.parts().day() || date.isCredible();
+    if (confidence < Written.PLAUSIBLE || !ascending || (comma && rest.size() == 1)) {
+      return List.of(date);
+    }
+    List<Written> list = new ArrayList<>();
+    list.add(date.with(lent(date.parts(), second.parts(), -1)).rated(confidence));
+    rest.forEach(item -> list.add(item.rated(confidence)));
+    return list;
+  }
+
+  private @Nullable Written nextItem(Written date, boolean comma) {
+    if (date.parts().year() != 0 || isLooseNumber(date)) {
+      return null;
+    }
+    Wording.Hit word = link(date, Sense.AND);
+    word = word == null ? link(date, Sense.OR) : word;
+    if (word != null) {
+      return following(date, word.end());
+    }
+    return comma || text.token(date.end()).follows("&", ".&") ? following(date, date.end()) : null;
+  }
+
+  private boolean isRelative(Written date) {
+    return text.is(date.first(), Sense.RELATIVE_DAYS) || text.is(date.first(), Sense.WEEKDAYS);
+  }
+
+  /** The start of a range once its end is known in full. */
+  static Parts before(Parts start, Parts end) {
+    return lent(start, end, -1);
+  }
+}

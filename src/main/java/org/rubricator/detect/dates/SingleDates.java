@@ -1,0 +1,152 @@
+package org.rubricator.detect.dates;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads one date in any form, with the weekday or year that may come before it. */
+final class SingleDates {
+  private final Wording text;
+  private final Years years;
+  private final NamedDates named;
+  private final NumericDates numeric;
+  private final RomanDates roman;
+  private final RepublicanDates republican;
+  private final RelativeDates relative;
+
+  SingleDates(Wording text) {
+    this.text = text;
+    years = new Years(text);
+    named = new NamedDates(text);
+    numeric = new NumericDates(text);
+    roman = new RomanDates(text);
+    republican = new RepublicanDates(text);
+    relative = new RelativeDates(text);
+  }
+
+  @Nullable Written at(int index) {
+    if (index >= text.size()) {
+      return null;
+    }
+    Written date = Written.better(ofCalendar(index), years.alone(index));
+    date = Written.better(date, relative.at(index));
+    date = Written.better(date, afterWeekday(index));
+    date = Written.better(date, afterYear(index));
+    date = Written.better(date, directedMonth(index));
+    Wording.Hit style = date == null ? null : text.next(date.end(), Sense.NEW_STYLE);
+    if (date != null
+        && style != null
+        && date.parts().isFull()
+        && date.parts().style() == Parts.Style.PLAIN) {
+      return new Written(
+          index, style.end(), date.parts().withStyle(Parts.Style.NEW_STYLE), date.confidence());
+    }
+    return date;
+  }
+
+  private @Nullable Written ofCalendar(int index) {
+    return Written.better(
+        Written.better(named.at(index), numeric.at(index)),
+        Written.better(roman.at(index), republican.at(index)));
+  }
+
+  /** The date after an article such as "the", if there is one. */
+  private @Nullable Written afterArticle(int index) {
+    Wording.Hit article = text.hit(index, Sense.ARTICLES);
+    return article != null && text.joins(article.end())
+        ? Written.better(ofCalendar(index), ofCalendar(article.end()))
+        : ofCalendar(index);
+  }
+
+  private @Nullable Written afterWeekday(int index) {
+    Wording.Hit weekday = text.hit(index, Sense.WEEKDAYS);
+    if (weekday == null
+        || !(text.joins(weekday.end()) || text.token(weekday.end()).follows(",", ".,"))) {
+      return null;
+    }
+    Written date = afterArticle(weekday.end());
+    if (date == null || date.parts().day() == 0) {
+      return null;
+    }
+    boolean bareDay =
+        date.parts().month() == 0 && !weekday.phrase().abbreviated() && isBareDay(date);
+    if (!date.isCredible() && !bareDay) {
+      return null;
+    }
+    return new Written(
+        index,
+        date.end(),
+        date.parts().withWeekday(weekday.value()),
+        Math.max(date.confidence(), Written.PLAUSIBLE));
+  }
+
+  /** Tuesday the 5th, mardi 5; but not "Tuesday 5 o'clock". */
+  private boolean isBareDay(Written date) {
+    Numeral day = text.numeral(date.first());
+    return day != null
+        && day.script() == Numeral.Script.DIGITS
+        && (new Days(text).isOrdinal(day) || text.language().has(Habit.CARDINAL_DAYS))
+        && !text.isMeasured(date.end())
+        && text.closesPhrase(date.end());
+  }
+
+  /** 1820 May 3; anno 1548, die 5 Octobris; l'an mil neuf cent quinze, le onze mai. */
+  private @Nullable Written afterYear(int index) {
+    Wording.Hit word = text.hit(index, Sense.YEAR_WORDS);
+    int start = word == null ? index : years.afterLinks(index);
+    Numeral year = years.full(start);
+    if (year == null || text.isLabelled(start)) {
+      return null;
+    }
+    int next = text.skip(year.end(), Sense.AFTER_YEAR);
+    boolean formal = word != null || year.script() != Numeral.Script.DIGITS || index == 0;
+    Written date =
+        text.token(next).follows("", ",") || (formal && text.token(next).follows(".", "°", "°,"))
+            ? afterArticle(next)
+            : null;
+    if (date == null) {
+      return null;
+    }
+    if (!date.isCredible() || date.parts().day() == 0) {
+      date = monthAndDay(next);
+    }
+    if (date == null || !lacksOnlyYear(date.parts())) {
+      return null;
+    }
+    return new Written(index, date.end(), date.parts().withYear(year.value()), Written.LIKELY);
+  }
+
+  private static boolean lacksOnlyYear(Parts parts) {
+    return parts.year() == 0
+        && parts.month() > 0
+        && parts.style() != Parts.Style.REPUBLICAN
+        && parts.style() != Parts.Style.CLOSED;
+  }
+
+  /** After a year, the month comes first in any language. */
+  private @Nullable Written monthAndDay(int index) {
+    Wording.Hit month = text.hit(index, Sense.MONTHS);
+    Numeral day = month == null || !text.joins(month.end()) ? null : new Days(text).at(month.end());
+    return month == null
+            || day == null
+            || day.script() != Numeral.Script.DIGITS
+            || text.isMeasured(day.end())
+        ? null
+        : new Written(index, day.end(), Parts.of(0, month.value(), day.value()), Written.LIKELY);
+  }
+
+  /** Last May, nächsten Oktober. */
+  private @Nullable Written directedMonth(int index) {
+    Wording.Hit last = text.hit(index, Sense.LAST);
+    Wording.Hit word = last == null ? text.hit(index, Sense.NEXT) : last;
+    Wording.Hit month = word == null ? null : text.next(word.end(), Sense.MONTHS);
+    if (word == null || month == null || month.phrase().borrowed()) {
+      return null;
+    }
+    Written own = named.at(word.end());
+    boolean verb = text.language().has(Habit.CAPITAL_MONTHS) && !text.token(word.end()).capital();
+    if (verb || own == null || own.end() > month.end()) {
+      return null;
+    }
+    return new Written(
+        index, month.end(), own.parts().withDirection(last == null ? 1 : -1), Written.LIKELY);
+  }
+}

@@ -1,0 +1,186 @@
+package org.rubricator.detect.dates;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Span;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.TextReader;
+
+/**
+ * Tells for each passage of a document when it was written. Datelines are read from their text, so
+ * that the answer is the same before and after their dates are tagged.
+ */
+final class Surroundings {
+  private static final Pattern DIVISION = Pattern.compile("div\\d?|body|text|postscript");
+  private static final Pattern HEADING = Pattern.compile("dateline|head|docDate");
+
+  private final TextReader reader;
+  private final PassageDates dates;
+  private final Reckoning reckoning;
+  private final DayOrder order;
+  private final TaggedDates tagged;
+  private final Map<Element, Optional<Anchor>> inherited = new HashMap<>();
+  private final Map<Element, NavigableMap<Integer, Anchor>> headings = new HashMap<>();
+
+  Surroundings(TextReader reader, PassageDates dates, DateOptions options) {
+    this.reader = reader;
+    this.dates = dates;
+    reckoning = options.julian() ? Reckoning.JULIAN : Reckoning.GREGORIAN;
+    order = options.order();
+    tagged = new TaggedDates(reckoning);
+  }
+
+  Situation of(Passage passage) {
+    Span source = passage.source(0, passage.text().length());
+    List<Element> lineage =
+        passage.elementAt(0).lineage().stream().filter(one -> one.span().contains(source)).toList();
+    if (lineage.stream().anyMatch(Surroundings::isComment)) {
+      return situation(Optional.empty(), Situation.Place.COMMENT);
+    }
+    Element division =
+        lineage.stream().filter(Surroundings::isScope).findFirst().orElse(reader.document().root());
+    return lineage.stream().anyMatch(Surroundings::isHeading)
+        ? situation(inherited(division), Situation.Place.HEADING)
+        : situation(at(division, source.start()), Situation.Place.TEXT);
+  }
+
+  private Situation situation(Optional<Anchor> anchor, Situation.Place place) {
+    return new Situation(anchor, place, reckoning, order);
+  }
+
+  private static boolean isComment(Element element) {
+    return switch (element.localName()) {
+      case "teiHeader", "bibl", "biblStruct", "listPerson", "listPlace", "listOrg", "figDesc" ->
+          true;
+      case "note" -> !isWritersOwn(element);
+      default -> false;
+    };
+  }
+
+  private static boolean isWritersOwn(Element note) {
+    return note.attribute("hand").isPresent()
+        || note.attribute("type").orElse("").startsWith("author")
+        || note.attribute("resp").orElse("").matches("#?author")
+        || (note.attribute("resp").isEmpty()
+            && note.attribute("place").orElse("").matches("margin.*|left|right"));
+  }
+
+  private static boolean isScope(Element element) {
+    return DIVISION.matcher(element.localName()).matches() || element.localName().equals("TEI");
+  }
+
+  private static boolean isHeading(Element element) {
+    return HEADING.matcher(element.localName()).matches()
+        || element.attribute("type").orElse("").equals("dateline");
+  }
+
+  /** By the last heading before the offset, else by the first after it, else from outside. */
+  private Optional<Anchor> at(Element division, int offset) {
+    NavigableMap<Integer, Anchor> own = headings(division);
+    Map.Entry<Integer, Anchor> before = own.floorEntry(offset);
+    if (before != null) {
+      return Optional.of(before.getValue());
+    }
+    Optional<Anchor> outer = inherited(division);
+    return own.isEmpty() || outer.filter(Anchor::isExact).isPresent()
+        ? outer
+        : Optional.of(own.firstEntry().getValue());
+  }
+
+  /** The date of a division before its own headings are read. */
+  private Optional<Anchor> inherited(Element division) {
+    if (!inherited.containsKey(division)) {
+      inherited.put(
+          division,
+          tagged
+              .ofDivision(division)
+              .filter(unused -> !division.localName().equals("TEI"))
+              .or(() -> ofHeader(division))
+              .or(() -> ofOuter(division)));
+    }
+    return requireNonNull(inherited.get(division));
+  }
+
+  private Optional<Anchor> ofHeader(Element document) {
+    return document.elements().stream()
+        .filter(child -> child.localName().equals("teiHeader"))
+        .findFirst()
+        .flatMap(header -> tagged.inHeader(header, date -> read(date, Optional.empty())));
+  }
+
+  private Optional<Anchor> ofOuter(Element division) {
+    return division.lineage().stream()
+        .skip(1)
+        .filter(Surroundings::isScope)
+        .findFirst()
+        .flatMap(outer -> at(outer, division.start()));
+  }
+
+  private NavigableMap<Integer, Anchor> headings(Element division) {
+    NavigableMap<Integer, Anchor> known = headings.get(division);
+    if (known == null) {
+      known = new TreeMap<>();
+      collect(division, inherited(division), known);
+      headings.put(division, known);
+    }
+    return known;
+  }
+
+  private void collect(Element parent, Optional<Anchor> outer, Map<Integer, Anchor> found) {
+    for (Element child : parent.elements()) {
+      if (isHeading(child)) {
+        read(child, outer)
+            .filter(own -> overrules(own, outer))
+            .ifPresent(own -> found.put(child.start(), own));
+      } else if (child.localName().matches("opener|closer|front|titlePage")) {
+        collect(child, outer, found);
+      }
+    }
+  }
+
+  /** An editor's exact date beats a vaguer one, and the same day with a slip in the year. */
+  private boolean overrules(Anchor own, Optional<Anchor> outer) {
+    if (outer.isEmpty() || !outer.get().isExact()) {
+      return outer.filter(own::contains).isEmpty();
+    }
+    Day written = reckoning.day(own.first());
+    Day stated = reckoning.day(outer.get().first());
+    return own.isExact() && (written.month() != stated.month() || written.day() != stated.day());
+  }
+
+  private Optional<Anchor> read(Element heading, Optional<Anchor> outer) {
+    String text = reader.textOf(heading);
+    List<PassageDates.Located> found =
+        dates.in(text, heading, situation(outer, Situation.Place.HEADING));
+    if (found.stream().allMatch(one -> one.finding().days().isEmpty())) {
+      return heading.subtree().stream()
+          .filter(
+              one ->
+                  one.localName().matches("date|docDate")
+                      && one.attribute("when").isPresent()
+                      && one.lineage().stream().noneMatch(Surroundings::isComment))
+          .filter(one -> isMainly(heading, reader.textOf(one).length(), text))
+          .flatMap(one -> tagged.of(one).stream())
+          .findFirst();
+    }
+    return found.stream()
+        .filter(
+            one -> one.finding().isCredible() && isMainly(heading, one.end() - one.start(), text))
+        .flatMap(one -> one.finding().days().stream())
+        .min(Comparator.comparingLong(days -> days.last() - days.first()));
+  }
+
+  /** A title may mention any date; it dates what follows only if it says little else. */
+  private static boolean isMainly(Element heading, int length, String text) {
+    return !heading.localName().equals("head") || 5 * length >= 2 * text.length();
+  }
+}

@@ -1,0 +1,135 @@
+package org.rubricator.detect.dates;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Instruction;
+
+/** Reads the dates that a document states in attributes. */
+final class TaggedDates {
+  /** Where a header gives the date of writing, best first: a parent and its child. */
+  private static final List<Pattern> HEADER_PLACES =
+      Stream.of(
+              "correspAction/date",
+              "creation/(date|origDate)",
+              ".*/origDate",
+              "origin/date",
+              ".*/docDate",
+              "(head|meeting)/date",
+              "title/date",
+              "titleStmt/title")
+          .map(Pattern::compile)
+          .toList();
+
+  private static final Pattern DAY_IN_NAME = Pattern.compile("(?<!\\d)\\d{4}-\\d\\d-\\d\\d(?!\\d)");
+
+  private final Reckoning reckoning;
+
+  TaggedDates(Reckoning reckoning) {
+    this.reckoning = reckoning;
+  }
+
+  /** {@code reading} tells the date of an element from its text, where it has no attributes. */
+  Optional<Anchor> inHeader(Element header, Function<Element, Optional<Anchor>> reading) {
+    List<Element> elements =
+        header.subtree().stream()
+            .filter(one -> one.localName().matches("date|origDate|docDate|title"))
+            .filter(TaggedDates::tellsOfWriting)
+            .toList();
+    for (Pattern place : HEADER_PLACES) {
+      Optional<Anchor> anchor =
+          elements.stream()
+              .filter(
+                  one ->
+                      place
+                          .matcher(requireNonNull(one.parent()).localName() + "/" + one.localName())
+                          .matches())
+              .flatMap(
+                  one ->
+                      of(one)
+                          .or(
+                              () ->
+                                  one.localName().equals("title")
+                                      ? Optional.empty()
+                                      : reading.apply(one))
+                          .stream())
+              .reduce(Anchor::and);
+      if (anchor.isPresent()) {
+        return anchor;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean tellsOfWriting(Element element) {
+    return !isPending(element)
+        && element.lineage().stream()
+            .noneMatch(
+                outer ->
+                    switch (outer.localName()) {
+                      case "correspAction" ->
+                          !outer.attribute("type").orElse("sent").matches("sent|sending");
+                      case "note",
+                          "correspContext",
+                          "listBibl",
+                          "seriesStmt",
+                          "particDesc",
+                          "settingDesc" ->
+                          true;
+                      default -> false;
+                    });
+  }
+
+  /** A division's own date, also where that is its number or part of its identifier. */
+  Optional<Anchor> ofDivision(Element division) {
+    return of(division)
+        .or(
+            () ->
+                Stream.of("n", "xml:id")
+                    .flatMap(name -> division.attribute(name).stream())
+                    .flatMap(value -> DAY_IN_NAME.matcher(value).results())
+                    .flatMap(day -> Anchor.parse(day.group(), reckoning).stream())
+                    .reduce(Anchor::and));
+  }
+
+  Optional<Anchor> of(Element element) {
+    if (isPending(element)) {
+      return Optional.empty();
+    }
+    return value(element, "when")
+        .or(() -> between(element, "from", "to"))
+        .or(() -> between(element, "notBefore", "notAfter"));
+  }
+
+  private Optional<Anchor> between(Element element, String start, String end) {
+    return value(element, start).flatMap(first -> value(element, end).map(first::and));
+  }
+
+  private Optional<Anchor> value(Element element, String name) {
+    Optional<Anchor> custom =
+        reckoning == Reckoning.JULIAN
+            ? element.attribute(name + "-custom").flatMap(value -> Anchor.parse(value, reckoning))
+            : Optional.empty();
+    return custom.or(
+        () ->
+            element
+                .attribute(name)
+                .or(() -> element.attribute(name + "-iso"))
+                .flatMap(value -> Anchor.parse(value, Reckoning.GREGORIAN)));
+  }
+
+  /** A suggestion that nobody has accepted is no evidence. */
+  private static boolean isPending(Element element) {
+    Element parent = element.parent();
+    int index = parent == null ? 0 : parent.firstChildEndingAfter(element.start());
+    return parent != null
+        && index > 0
+        && parent.children().get(index - 1) instanceof Instruction mark
+        && mark.target().equals("oxy_insert_start");
+  }
+}

@@ -1,0 +1,49 @@
+package org.rubricator.detect.dates;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.Detector;
+import org.rubricator.detect.Found;
+import org.rubricator.reading.Folding;
+
+/** Shows what the detector finds within the text itself: {@code on {3 May|--05-03}}. */
+final class Marked {
+  static final Detector DEFAULT = new DateDetector(DateOptions.defaults());
+  private static final double THRESHOLD = 0.5;
+
+  private Marked() {}
+
+  static String sent(String day) {
+    return "<profileDesc><correspDesc><correspAction type=\"sent\"><date when=\"%s\"/></correspAction></correspDesc></profileDesc>"
+        .formatted(day);
+  }
+
+  static List<Candidate> credible(Detector detector, String xml) {
+    return Found.by(detector, xml).stream().filter(one -> one.confidence() >= THRESHOLD).toList();
+  }
+
+  /** Each date of the document as {@code text|value}. */
+  static List<String> dates(Detector detector, String xml) {
+    return credible(detector, xml).stream().map(Marked::shown).toList();
+  }
+
+  static String sentence(Detector detector, String header, String language, String text) {
+    StringBuilder marked = new StringBuilder();
+    int at = 0;
+    String read = Folding.fold(text);
+    for (Candidate date : credible(detector, Found.tei(header, language, "<p>" + text + "</p>"))) {
+      marked.append(read, at, date.start()).append('{').append(shown(date)).append('}');
+      at = date.end();
+    }
+    return marked.append(read.substring(at)).toString();
+  }
+
+  private static String shown(Candidate date) {
+    return date.text()
+        + "|"
+        + date.attributes().entrySet().stream()
+            .map(one -> (one.getKey().equals("when") ? "" : one.getKey() + "=") + one.getValue())
+            .collect(Collectors.joining(" "));
+  }
+}
