@@ -1,0 +1,76 @@
+package org.rubricator;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Objects;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+
+/** The package rules of {@code docs/architecture.md}. */
+class ArchitectureTest {
+  private static final String ROOT = "org.rubricator";
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(ROOT);
+
+  @ParameterizedTest
+  @CsvSource({
+    "input, ''",
+    "markup, input",
+    "reading, input markup",
+    "profile, input markup reading",
+    "detect, input markup reading profile",
+    "schema, input markup",
+    "review, input markup",
+    "place, markup reading profile detect schema review",
+    "settings, input markup profile",
+    "editor, root input markup reading review",
+    "cli, root input markup review settings",
+    "eclipse, root editor markup",
+  })
+  void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
+    String[] packages =
+        Stream.of((name + " " + allowed).strip().split(" ")).map(one -> one.equals("root") ? ROOT : ROOT + "." + one + "..").toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(packages[0])
+        .should()
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(packages).or(JavaClass.Predicates.resideOutsideOfPackage(ROOT + "..")))
+        .allowEmptyShould(Boolean.getBoolean("cli"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"org.eclipse.., eclipse", "picocli.., cli", "com.thaiopensource.., schema", "net.sf.saxon.., markup", "java.net.http.., schema"})
+  void aLibraryStaysInItsPackage(String library, String owner) {
+    noClasses().that().resideOutsideOfPackage(ROOT + "." + owner + "..").should().dependOnClassesThat().resideInAPackage(library).check(PRODUCT);
+  }
+
+  @Test
+  void thePublicApiShowsNothingInternal() {
+    Stream<JavaClass> shown =
+        PRODUCT.stream()
+            .filter(type -> type.getPackageName().equals(ROOT))
+            .filter(type -> Stream.iterate(type, Objects::nonNull, inner -> inner.getEnclosingClass().orElse(null))
+                .allMatch(outer -> outer.getModifiers().contains(JavaModifier.PUBLIC)))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+    assertThat(shown).isNotEmpty().noneMatch(type -> type.getPackageName().startsWith(ROOT + "."));
+  }
+}

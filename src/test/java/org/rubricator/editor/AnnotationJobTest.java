@@ -1,0 +1,82 @@
+package org.rubricator.editor;
+
+import org.rubricator.Annotator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubricator.Documents;
+import org.rubricator.markup.Edit;
+import java.util.List;
+import org.rubricator.Monitor;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.rubricator.Settings;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rubricator.Documents.body;
+
+class AnnotationJobTest {
+  private static final String KIEL = "<placeName>Kiel</placeName>";
+  private static final String HUSUM = "<placeName>Husum</placeName>";
+
+  private final StringBuilder text = new StringBuilder(Documents.tei("<p>From Kiel to Husum.</p>"));
+  private AnnotationJob job;
+
+  @BeforeEach
+  void run(@TempDir Path folder) {
+    Settings settings = Settings.none().withRules(List.of(Documents.rules(folder, "place", "Kiel", "place", "Husum")));
+    job = new AnnotationJob(new Annotator(), new Snapshot(text.toString(), null, null, 0, text.length()), settings, new Monitor() {});
+    job.run();
+  }
+
+  private void type(String before, int removed, String typed) {
+    int at = text.indexOf(before);
+    text.replace(at, at + removed, typed);
+    job.documentChanged(at, removed, typed.length());
+  }
+
+  private String landed() {
+    return body(Edit.apply(text.toString(), job.land(text.toString()).edits())).replaceAll("<\\?oxy_[^>]*>", "");
+  }
+
+  @Test
+  void suggestionsFollowTheTyping() {
+    type("From", 4, "We went\nfrom");
+    type("Husum", 0, "grey ");
+    type(" to", 0, ",");
+    assertThat(landed()).isEqualTo("<p>We went\nfrom " + KIEL + ", to grey " + HUSUM + ".</p>");
+  }
+
+  @Test
+  void aNameThatWasEditedIsDroppedAndCounted() {
+    type("iel", 1, "e");
+    assertThat(landed()).isEqualTo("<p>From Keel to " + HUSUM + ".</p>");
+    assertThat(job.land(text.toString()).summary()).startsWith("1 tag suggested. 1 dropped");
+  }
+
+  @Test
+  void aNameThatGrewIsDropped() {
+    type(" to", 0, "er");
+    assertThat(landed()).isEqualTo("<p>From Kieler to " + HUSUM + ".</p>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'<!-- ', ' -->'", "<idno>, </idno>", "<placeName>, </placeName>"})
+  void markupTypedAroundANameIsHeeded(String before, String after) {
+    type("Kiel", 0, before);
+    type(" to", 0, after);
+    assertThat(landed()).isEqualTo("<p>From " + before + "Kiel" + after + " to " + HUSUM + ".</p>");
+  }
+
+  @Test
+  void aHalfTypedTagDoesNotCostTheSuggestions() {
+    type("to", 0, "<hi ");
+    assertThat(landed()).isEqualTo("<p>From " + KIEL + " <hi to " + HUSUM + ".</p>");
+  }
+
+  @Test
+  void anEditThatWasNeverReportedMisplacesNothing() {
+    text.insert(text.indexOf("From"), "Unseen. ");
+    assertThat(job.land(text.toString()).edits()).isEmpty();
+  }
+}
