@@ -14,13 +14,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+
 
 /** The package rules of {@code docs/architecture.md}. */
 class ArchitectureTest {
   private static final String ROOT = "org.rubricator";
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(ROOT);
+      new ClassFileImporter().importUrl(Annotator.class.getProtectionDomain().getCodeSource().getLocation());
 
   @ParameterizedTest
   @CsvSource({

@@ -84,20 +84,10 @@ final class PassageBuilder {
     afterToken = !joinsRight;
   }
 
-  private void separate(int next, int nextStart) {
-    if (!text.isEmpty() && (space || betweenTokens)) {
-      int last = text.codePointBefore(text.length());
-      boolean unspaced = Words.isUnspaced(last) && Words.isUnspaced(next);
-      boolean broken = lineEnd && (joined || softHyphen || unspaced);
-      boolean apart =
-          Character.isLetterOrDigit(last) && Character.isLetterOrDigit(next) && !unspaced;
-      if (lineEnd && hyphenation.endsInHyphen(text, joined)) {
-        hyphenation.breakAt(text.length() - 1, broken);
-      }
-      if (!broken && (space || apart)) {
-        int at = Math.min(ends[text.length() - 1], nextStart);
-        add(' ', Math.max(starts[text.length() - 1], at), ends[text.length() - 1]);
-      }
+  private void separate(int next, int nextStart) { 
+    if (!text.isEmpty() && (space || betweenTokens) && isApart(next)) {
+      int last = text.length() - 1;
+      add(' ', Math.max(starts[last], Math.min(ends[last], nextStart)), ends[last]);
     }
     space = false;
     lineEnd = false;
@@ -106,6 +96,22 @@ final class PassageBuilder {
     afterToken = false;
     betweenTokens = false;
     lastLetter = text.length();
+  }
+
+  /** Whether a space belongs before this character. Notes a hyphen at the break on the way. */
+  private boolean isApart(int next) {
+    int last = text.codePointBefore(text.length());
+    boolean unspaced = Words.isUnspaced(last) && Words.isUnspaced(next);
+    if (!space) {
+      return Character.isLetterOrDigit(last) && Character.isLetterOrDigit(next) && !unspaced;
+    }
+    boolean insideWord = lineEnd && (joined || softHyphen || unspaced);
+    if (lineEnd && hyphenation.endsInHyphen(text, joined)) {
+      hyphenation.breakAt(text.length() - 1, insideWord);
+    } else if (insideWord && next == '-' && Words.isWordCharacter(last)) {
+      hyphenation.breakAt(text.length(), insideWord);
+    }
+    return !insideWord;
   }
 
   private void combine(int mark, int end) {

@@ -152,9 +152,10 @@ public final class TrackedChanges {
     int start = element.start();
     for (Instruction marker : markersBefore(element)) {
       Change change = changes.get(marker.start());
-      if (marker.target().equals(Markers.ATTRIBUTES)
-          || (change != null && element.equals(change.element()))) {
-        start = marker.start();
+      if (marker.target().equals(Markers.ATTRIBUTES)) {
+        start = Math.min(start, marker.start());
+      } else if (change != null && element.equals(change.element())) {
+        start = interruption(change).stream().findFirst().orElse(marker).start();
       }
     }
     return start;

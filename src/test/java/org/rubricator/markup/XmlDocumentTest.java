@@ -99,7 +99,7 @@ class XmlDocumentTest {
       for (String call : List.of("doc('%s')", "unparsed-text('%s')", "collection('%s')", "json-doc('%s')", "parse-xml('<!DOCTYPE a SYSTEM \"%s\"><a/>')")) {
         for (String address : List.of(file, server.address("/b"))) {
           XPath.Query query = xpath.compile("//a[" + call.formatted(address) + "]", "rules", 3);
-          assertThatThrownBy(() -> tree.select(query)).hasMessageStartingWith("rules:3: ");
+          assertThatThrownBy(() -> tree.select(query), call + address).hasMessageStartingWith("rules:3: ");
         }
       }
       assertThat(server.requests).isEmpty();
