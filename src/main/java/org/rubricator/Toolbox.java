@@ -12,8 +12,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.Detector;
+import org.rubricator.detect.dates.DateDetector;
+import org.rubricator.detect.dates.DateOptions;
+import org.rubricator.detect.dates.DayOrder;
 import org.rubricator.detect.rules.RuleDetector;
 import org.rubricator.input.FileCache;
+import org.rubricator.input.Folders;
 import org.rubricator.input.InputException;
 import org.rubricator.input.Spelling;
 import org.rubricator.markup.Element;
@@ -87,7 +91,8 @@ final class Toolbox {
     for (String name : options.get(Option.DETECTORS).orElse(Values.DETECTORS)) {
       switch (name) {
         case "rules" -> rules(options, profile).ifPresent(chosen::add);
-        case "register", "dates" -> {}
+        case "register" -> {}
+        case "dates" -> chosen.add(dates(options));
         default -> throw new IllegalArgumentException(name);
       }
     }
@@ -147,5 +152,26 @@ final class Toolbox {
           .ifPresent(watched::add);
     }
     return watched;
+  }
+
+  private Detector dates(Options options) {
+    List<Path> languages = options.get(Option.DATE_LANGUAGES).orElse(List.of());
+    DateOptions wanted =
+        new DateOptions(
+            options
+                .get(Option.DATE_ORDER)
+                .map(order -> order.equals("day-month") ? DayOrder.DAY_MONTH : DayOrder.MONTH_DAY)
+                .orElse(DayOrder.UNKNOWN),
+            options.get(Option.CALENDAR).orElse("").equals("julian"),
+            languages);
+    return detectors.get(
+        List.of("dates", wanted),
+        () -> {
+          List<Path> read =
+              languages.stream()
+                  .flatMap(path -> Folders.files(path, ".yaml", ".yml").stream())
+                  .toList();
+          return new FileCache.Built<>(new DateDetector(wanted), withFolders(languages, read));
+        });
   }
 }

@@ -1,24 +1,25 @@
 package org.rubricator;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.rubricator.markup.Name;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rubricator.Documents.body;
 import static org.rubricator.Documents.finding;
 import static org.rubricator.Documents.tei;
 import static org.rubricator.Documents.write;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubricator.markup.Name;
 
 class AnnotatorTest {
   private static final String KIEL = "<placeName>Kiel</placeName>";
@@ -28,7 +29,9 @@ class AnnotatorTest {
 
   @BeforeEach
   void knowTwoNames() {
-    settings = Settings.none().withRules(List.of(Documents.rules(folder, "place", "Kiel", "person", "Ida Brandt")));
+    settings =
+        Settings.none()
+            .withRules(List.of(Documents.rules(folder, "place", "Kiel", "person", "Ida Brandt")));
   }
 
   private AnnotationResult direct(AnnotationRequest request) {
@@ -57,7 +60,12 @@ class AnnotatorTest {
     AnnotationResult result = selecting(tei("<p>\nto Ida Brandt</p>"), "to Ida");
     assertThat(result.insertions()).isEmpty();
     assertThat(result.notices())
-        .contains(new Notice(Notice.Kind.NOT_PLACED, 2, "Ida Brandt", "\"Ida Brandt\" was not tagged as person: it reaches beyond the selection"));
+        .contains(
+            new Notice(
+                Notice.Kind.NOT_PLACED,
+                2,
+                "Ida Brandt",
+                "\"Ida Brandt\" was not tagged as person: it reaches beyond the selection"));
   }
 
   @Test
@@ -70,12 +78,15 @@ class AnnotatorTest {
 
   @Test
   void linesAndXPathSelect() {
-    AnnotationRequest request = AnnotationRequest.ofText(tei("<p>Kiel</p>\r\n<p n='b'>Kiel</p>\r\n<p>Kiel</p>"));
+    AnnotationRequest request =
+        AnnotationRequest.ofText(tei("<p>Kiel</p>\r\n<p n='b'>Kiel</p>\r\n<p>Kiel</p>"));
     String expected = "<p>Kiel</p>\r\n<p n='b'>" + KIEL + "</p>\r\n<p>Kiel</p>";
     assertThat(body(direct(request.withLines(2, 2)).text())).isEqualTo(expected);
     assertThat(body(direct(request.withXPath("//p[@n='b']")).text())).isEqualTo(expected);
     assertThat(body(direct(request.withXPath("//tei:body/tei:p[2]")).text())).isEqualTo(expected);
-    assertThat(direct(request.withXPath("//lg")).notices()).extracting(Notice::kind).contains(Notice.Kind.NOT_READ);
+    assertThat(direct(request.withXPath("//lg")).notices())
+        .extracting(Notice::kind)
+        .contains(Notice.Kind.NOT_READ);
   }
 
   @Test
@@ -83,43 +94,72 @@ class AnnotatorTest {
     String xml = tei("<p>x</p>").replace("<title>T", "<title>Kiel");
     AnnotationResult all = selecting(xml, xml);
     assertThat(all.insertions()).isEmpty();
-    assertThat(all.notices()).extracting(Notice::message).contains("<teiHeader> was not read: it is read only when selected");
+    assertThat(all.notices())
+        .extracting(Notice::message)
+        .contains("<teiHeader> was not read: it is read only when selected");
     assertThat(selecting(xml, "Kiel").text()).contains("<title>" + KIEL);
-    assertThat(direct(AnnotationRequest.ofText(xml).withXPath("//teiHeader")).text()).contains(KIEL);
+    assertThat(direct(AnnotationRequest.ofText(xml).withXPath("//teiHeader")).text())
+        .contains(KIEL);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-      <t:p xmlns:t='TEI'>Kiel</t:p>                | <t:placeName>Kiel</t:placeName>
-      <p xmlns='TEI' xmlns:t='TEI'>Kiel</p>        | <placeName>Kiel</placeName>
-      <TEI><text><p>Kiel</p></text></TEI>          | <placeName>Kiel</placeName>
-      """)
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          <t:p xmlns:t='TEI'>Kiel</t:p>                | <t:placeName>Kiel</t:placeName>
+          <p xmlns='TEI' xmlns:t='TEI'>Kiel</p>        | <placeName>Kiel</placeName>
+          <TEI><text><p>Kiel</p></text></TEI>          | <placeName>Kiel</placeName>
+          """)
   void newTagsAreSpelledLikeTheirParent(String xml, String expected) {
-    assertThat(direct(AnnotationRequest.ofText(xml.replace("'TEI'", "'" + Name.TEI + "'"))).text()).contains(expected);
+    assertThat(direct(AnnotationRequest.ofText(xml.replace("'TEI'", "'" + Name.TEI + "'"))).text())
+        .contains(expected);
   }
 
   @Test
   void aPrefixIsDeclaredWhereTeiHasNone() {
-    settings = settings.withSchema(write(folder, "any.rnc", "start = any any = element * { (text | any)* }"));
+    settings =
+        settings.withSchema(
+            write(folder, "any.rnc", "start = any any = element * { (text | any)* }"));
     assertThat(direct(AnnotationRequest.ofText("<a xmlns='urn:a'>Ki<b>el</b></a>")).text())
-        .isEqualTo("<a xmlns='urn:a'><tei:placeName xmlns:tei=\"" + Name.TEI + "\">Ki<b>el</b></tei:placeName></a>");
+        .isEqualTo(
+            "<a xmlns='urn:a'><tei:placeName xmlns:tei=\""
+                + Name.TEI
+                + "\">Ki<b>el</b></tei:placeName></a>");
   }
 
   @Test
   void whatIsNotTeiIsLeftAlone() {
     AnnotationResult result = direct(AnnotationRequest.ofText("<html><p>Kiel</p></html>"));
     assertThat(result.insertions()).isEmpty();
-    assertThat(result.notices()).singleElement().extracting(Notice::message).asString().contains("not TEI");
+    assertThat(result.notices())
+        .singleElement()
+        .extracting(Notice::message)
+        .asString()
+        .contains("not TEI");
   }
 
   @ParameterizedTest
-  @CsvSource({"ISO-8859-1, #&#x141;ód&#x17A;", "US-ASCII, #&#x141;&#xF3;d&#x17A;", "UTF-8, #Łódź", "UTF-16, #Łódź", "windows-1250, #Łódź"})
+  @CsvSource({
+    "ISO-8859-1, #&#x141;ód&#x17A;",
+    "US-ASCII, #&#x141;&#xF3;d&#x17A;",
+    "UTF-8, #Łódź",
+    "UTF-16, #Łódź",
+    "windows-1250, #Łódź"
+  })
   void anAttributeSurvivesTheEncoding(String encoding, String written) throws IOException {
     String xml = "<?xml version='1.0' encoding='" + encoding + "'?>\r\n" + tei("<p>Lodz</p>");
     Path file = Files.write(folder.resolve("a.xml"), xml.getBytes(encoding));
     Finding found = finding(xml, "Lodz", "place", Map.of("ref", "#Łódź", "key", "a\"<&\n"));
     assertThat(direct(AnnotationRequest.ofFile(file).withFindings(List.of(found))).bytes())
-        .isEqualTo(xml.replace("Lodz", "<placeName ref=\"" + written + "\" key=\"a&quot;&lt;&amp;&#xA;\">Lodz</placeName>").getBytes(encoding));
+        .isEqualTo(
+            xml.replace(
+                    "Lodz",
+                    "<placeName ref=\""
+                        + written
+                        + "\" key=\"a&quot;&lt;&amp;&#xA;\">Lodz</placeName>")
+                .getBytes(encoding));
   }
 
   @Test
@@ -127,20 +167,35 @@ class AnnotatorTest {
     String xml = tei("<p>one two three</p>");
     int at = xml.indexOf("one");
     AnnotationResult result =
-        direct(AnnotationRequest.ofText(xml).withFindings(List.of(
-            new Finding(at, at + 7, "person", Map.of(), 0.6, "a"), new Finding(at + 4, at + 13, "place", Map.of(), 0.8, "b"))));
+        direct(
+            AnnotationRequest.ofText(xml)
+                .withFindings(
+                    List.of(
+                        new Finding(at, at + 7, "person", Map.of(), 0.6, "a"),
+                        new Finding(at + 4, at + 13, "place", Map.of(), 0.8, "b"))));
     assertThat(body(result.text())).isEqualTo("<p>one <placeName>two three</placeName></p>");
-    assertThat(result.notices()).filteredOn(notice -> notice.kind() == Notice.Kind.NOT_PLACED).extracting(Notice::text).containsExactly("one two");
+    assertThat(result.notices())
+        .filteredOn(notice -> notice.kind() == Notice.Kind.NOT_PLACED)
+        .extracting(Notice::text)
+        .containsExactly("one two");
   }
 
   @Test
   void candidatesNestOnlyAsTheProfileAllows() {
     String xml = tei("<p>Bank of Kiel</p>");
     AnnotationRequest request =
-        AnnotationRequest.ofText(xml).withFindings(List.of(finding(xml, "Kiel", "place", Map.of()), finding(xml, "Bank of Kiel", "org", Map.of())));
+        AnnotationRequest.ofText(xml)
+            .withFindings(
+                List.of(
+                    finding(xml, "Kiel", "place", Map.of()),
+                    finding(xml, "Bank of Kiel", "org", Map.of())));
     assertThat(body(direct(request).text())).isEqualTo("<p><orgName>Bank of Kiel</orgName></p>");
-    settings = settings.withProfile(write(folder, "p.yaml", "extends: names\nkinds: {org: {children: [place]}}").toString());
-    assertThat(body(direct(request).text())).isEqualTo("<p><orgName>Bank of " + KIEL + "</orgName></p>");
+    settings =
+        settings.withProfile(
+            write(folder, "p.yaml", "extends: names\nkinds: {org: {children: [place]}}")
+                .toString());
+    assertThat(body(direct(request).text()))
+        .isEqualTo("<p><orgName>Bank of " + KIEL + "</orgName></p>");
   }
 
   @Test
@@ -162,10 +217,19 @@ class AnnotatorTest {
           ignored: [foreign]
         """;
     settings = settings.withProfile(write(folder, "p.yaml", profile).toString());
-    AnnotationResult result = direct(AnnotationRequest.ofText(tei("<p>Kiel, Ida Brandt, <foreign>Kiel</foreign>, " + KIEL + "</p>")));
+    AnnotationResult result =
+        direct(
+            AnnotationRequest.ofText(
+                tei("<p>Kiel, Ida Brandt, <foreign>Kiel</foreign>, " + KIEL + "</p>")));
     assertThat(body(result.text()))
-        .matches("<p><rs type=\"place\" subtype=\"town\" resp=\"#tool\" cert=\"high\">Kiel</rs>, Ida Brandt, <foreign>Kiel</foreign>, " + KIEL + "</p>");
-    assertThat(result.notices()).extracting(Notice::message).anyMatch(message -> message.contains("requires @ref"));
+        .matches(
+            "<p><rs type=\"place\" subtype=\"town\" resp=\"#tool\" cert=\"high\">Kiel</rs>, Ida"
+                + " Brandt, <foreign>Kiel</foreign>, "
+                + KIEL
+                + "</p>");
+    assertThat(result.notices())
+        .extracting(Notice::message)
+        .anyMatch(message -> message.contains("requires @ref"));
   }
 
   @Test
@@ -174,17 +238,23 @@ class AnnotatorTest {
     AnnotationRequest request =
         AnnotationRequest.ofFile(write(folder, "letters/a.xml", tei("<p>Kiel</p>")))
             .withPreferences(Settings.none().withReviewer("Preferred").withCert(true));
-    assertThat(new Annotator(settings).annotate(request).text()).contains("author=\"Project\"", "cert=");
-    assertThat(new Annotator(settings.withReviewer("Flag")).annotate(request).text()).contains("author=\"Flag\"");
+    assertThat(new Annotator(settings).annotate(request).text())
+        .contains("author=\"Project\"", "cert=");
+    assertThat(new Annotator(settings.withReviewer("Flag")).annotate(request).text())
+        .contains("author=\"Flag\"");
   }
 
   @Test
   void changedRulesAreReadAgain() {
     Annotator annotator = new Annotator(settings);
     AnnotationRequest request = AnnotationRequest.ofText(tei("<p>Kiel and Husum</p>"));
-    assertThat(annotator.annotate(request).suggestions()).extracting(Suggestion::text).containsExactly("Kiel");
+    assertThat(annotator.annotate(request).suggestions())
+        .extracting(Suggestion::text)
+        .containsExactly("Kiel");
     Documents.rules(folder, "place", "Husum");
-    assertThat(annotator.annotate(request).suggestions()).extracting(Suggestion::text).containsExactly("Husum");
+    assertThat(annotator.annotate(request).suggestions())
+        .extracting(Suggestion::text)
+        .containsExactly("Husum");
   }
 
   @Test
@@ -203,14 +273,30 @@ class AnnotatorTest {
             return reached;
           }
         };
-    assertThatThrownBy(() -> direct(AnnotationRequest.ofText(tei("<p>Kiel</p>")).withMonitor(atDetecting)))
+    assertThatThrownBy(
+            () -> direct(AnnotationRequest.ofText(tei("<p>Kiel</p>")).withMonitor(atDetecting)))
         .isInstanceOf(CancellationException.class);
   }
 
   @Test
   void threadsShareOneAnnotator() {
-    Annotator annotator = new Annotator(settings.withSchema(write(folder, "s.rnc", "default namespace = '" + Name.TEI + "' start = any any = element * { (text | any)* }")));
-    IntStream.range(1, 200).parallel().forEach(count ->
-        assertThat(annotator.annotate(AnnotationRequest.ofText(tei("<p>Kiel</p>".repeat(count)))).suggestions()).hasSize(count));
+    Annotator annotator =
+        new Annotator(
+            settings.withSchema(
+                write(
+                    folder,
+                    "s.rnc",
+                    "default namespace = '"
+                        + Name.TEI
+                        + "' start = any any = element * { (text | any)* }")));
+    IntStream.range(1, 200)
+        .parallel()
+        .forEach(
+            count ->
+                assertThat(
+                        annotator
+                            .annotate(AnnotationRequest.ofText(tei("<p>Kiel</p>".repeat(count))))
+                            .suggestions())
+                    .hasSize(count));
   }
 }

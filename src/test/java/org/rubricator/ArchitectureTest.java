@@ -1,26 +1,26 @@
 package org.rubricator;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The package rules of {@code docs/architecture.md}. */
 class ArchitectureTest {
   private static final String ROOT = "org.rubricator";
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter().importUrl(Annotator.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter()
+          .importUrl(Annotator.class.getProtectionDomain().getCodeSource().getLocation());
 
   @ParameterizedTest
   @CsvSource({
@@ -39,13 +39,16 @@ class ArchitectureTest {
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
     String[] packages =
-        Stream.of((name + " " + allowed).strip().split(" ")).map(one -> one.equals("root") ? ROOT : ROOT + "." + one + "..").toArray(String[]::new);
+        Stream.of((name + " " + allowed).strip().split(" "))
+            .map(one -> one.equals("root") ? ROOT : ROOT + "." + one + "..")
+            .toArray(String[]::new);
     classes()
         .that()
         .resideInAPackage(packages[0])
         .should()
         .onlyDependOnClassesThat(
-            JavaClass.Predicates.resideInAnyPackage(packages).or(JavaClass.Predicates.resideOutsideOfPackage(ROOT + "..")))
+            JavaClass.Predicates.resideInAnyPackage(packages)
+                .or(JavaClass.Predicates.resideOutsideOfPackage(ROOT + "..")))
         .allowEmptyShould(Boolean.getBoolean("cli"))
         .check(PRODUCT);
   }
@@ -56,9 +59,21 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"org.eclipse.., eclipse", "picocli.., cli", "com.thaiopensource.., schema", "net.sf.saxon.., markup", "java.net.http.., schema"})
+  @CsvSource({
+    "org.eclipse.., eclipse",
+    "picocli.., cli",
+    "com.thaiopensource.., schema",
+    "net.sf.saxon.., markup",
+    "java.net.http.., schema"
+  })
   void aLibraryStaysInItsPackage(String library, String owner) {
-    noClasses().that().resideOutsideOfPackage(ROOT + "." + owner + "..").should().dependOnClassesThat().resideInAPackage(library).check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "." + owner + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
   }
 
   @Test
@@ -66,8 +81,11 @@ class ArchitectureTest {
     Stream<JavaClass> shown =
         PRODUCT.stream()
             .filter(type -> type.getPackageName().equals(ROOT))
-            .filter(type -> Stream.iterate(type, Objects::nonNull, inner -> inner.getEnclosingClass().orElse(null))
-                .allMatch(outer -> outer.getModifiers().contains(JavaModifier.PUBLIC)))
+            .filter(
+                type ->
+                    Stream.iterate(
+                            type, Objects::nonNull, inner -> inner.getEnclosingClass().orElse(null))
+                        .allMatch(outer -> outer.getModifiers().contains(JavaModifier.PUBLIC)))
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(member -> member.getAllInvolvedRawTypes().stream());

@@ -1,28 +1,28 @@
 package org.rubricator;
 
-import java.util.ArrayList;
-import org.rubricator.review.Change;
-import org.rubricator.review.Decision;
-import org.rubricator.markup.Edit;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.rubricator.markup.Origin;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.io.StringReader;
-import org.rubricator.review.TrackedChanges;
-import java.io.UncheckedIOException;
-import org.rubricator.markup.XmlDocument;
 import com.thaiopensource.util.PropertyMapBuilder;
 import com.thaiopensource.validate.Schema;
 import com.thaiopensource.validate.ValidateProperty;
 import com.thaiopensource.validate.ValidationDriver;
 import com.thaiopensource.validate.auto.AutoSchemaReader;
 import com.thaiopensource.validate.rng.CompactSchemaReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.xml.parsers.SAXParserFactory;
+import org.rubricator.markup.Edit;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.review.Change;
+import org.rubricator.review.Decision;
+import org.rubricator.review.TrackedChanges;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -36,7 +36,11 @@ public final class Documents {
   private Documents() {}
 
   public static String tei(String body) {
-    return "<TEI xmlns=\"http://www.tei-c.org/ns/1.0\">" + HEADER + "<text><body>" + body + "</body></text></TEI>";
+    return "<TEI xmlns=\"http://www.tei-c.org/ns/1.0\">"
+        + HEADER
+        + "<text><body>"
+        + body
+        + "</body></text></TEI>";
   }
 
   public static String body(String xml) {
@@ -56,19 +60,24 @@ public final class Documents {
   public static Path rules(Path folder, String... labelsAndPhrases) {
     StringBuilder lines = new StringBuilder();
     for (int i = 0; i < labelsAndPhrases.length; i += 2) {
-      lines.append("{\"label\": \"%s\", \"pattern\": \"%s\"}\n".formatted(labelsAndPhrases[i], labelsAndPhrases[i + 1]));
+      lines.append(
+          "{\"label\": \"%s\", \"pattern\": \"%s\"}\n"
+              .formatted(labelsAndPhrases[i], labelsAndPhrases[i + 1]));
     }
     return write(folder, "rules.jsonl", lines.toString());
   }
 
   /** The first occurrence of these characters in the source. */
-  public static Finding finding(String xml, String source, String kind, Map<String, String> attributes) {
-    return new Finding(xml.indexOf(source), xml.indexOf(source) + source.length(), kind, attributes, 0.9, "test");
+  public static Finding finding(
+      String xml, String source, String kind, Map<String, String> attributes) {
+    return new Finding(
+        xml.indexOf(source), xml.indexOf(source) + source.length(), kind, attributes, 0.9, "test");
   }
 
   public static String decide(String xml, Decision decision, Predicate<Change> which) {
     TrackedChanges changes = new TrackedChanges(XmlDocument.parse(xml, Origin.unsaved()));
-    return Edit.apply(xml, decision.apply(changes, changes.ours().stream().filter(which).toList()).edits());
+    return Edit.apply(
+        xml, decision.apply(changes, changes.ours().stream().filter(which).toList()).edits());
   }
 
   public static String decideAll(String xml, Decision decision) {
@@ -78,8 +87,12 @@ public final class Documents {
   /** Jing's own validator, which shares none of our code. It lists a text's errors. */
   public static Function<String, List<String>> validator(Path schemaFile) throws Exception {
     Schema schema =
-        (schemaFile.toString().endsWith(".rnc") ? CompactSchemaReader.getInstance() : new AutoSchemaReader())
-            .createSchema(ValidationDriver.fileInputSource(schemaFile.toFile()), new PropertyMapBuilder().toPropertyMap());
+        (schemaFile.toString().endsWith(".rnc")
+                ? CompactSchemaReader.getInstance()
+                : new AutoSchemaReader())
+            .createSchema(
+                ValidationDriver.fileInputSource(schemaFile.toFile()),
+                new PropertyMapBuilder().toPropertyMap());
     return xml -> {
       List<String> errors = new ArrayList<>();
       PropertyMapBuilder properties = new PropertyMapBuilder();
@@ -93,7 +106,8 @@ public final class Documents {
           });
       try {
         var reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-        reader.setContentHandler(schema.createValidator(properties.toPropertyMap()).getContentHandler());
+        reader.setContentHandler(
+            schema.createValidator(properties.toPropertyMap()).getContentHandler());
         reader.parse(new InputSource(new StringReader(xml)));
       } catch (Exception e) {
         throw new AssertionError("not well-formed: " + xml, e);

@@ -1,34 +1,36 @@
 package org.rubricator;
 
-import org.rubricator.input.AtomicFile;
-import org.junit.jupiter.api.BeforeAll;
-import org.rubricator.input.DataNode;
-import java.nio.file.Files;
-import org.rubricator.input.Folders;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubricator.detect.Mentions;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rubricator.cli.Run;
+import org.rubricator.detect.Mentions;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.DataNode;
+import org.rubricator.input.Folders;
+import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Roles;
-import org.rubricator.cli.Run;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.rubricator.reading.TextReader;
-import java.util.TreeSet;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.rubricator.markup.XmlDocument;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.TestInstance;
 
 /** The promises on real editions, as the judge sees them. It prints the figures of the manual. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EditionsIT {
-  private static final Map<String, String> MAIN_SCHEMA = Map.of("auden-musulin", "schema.rng", "humboldt", "ediarum.avhr.api.rng");
+  private static final Map<String, String> MAIN_SCHEMA =
+      Map.of("auden-musulin", "schema.rng", "humboldt", "ediarum.avhr.api.rng");
 
   private final Map<String, Path> work = new LinkedHashMap<>();
 
@@ -43,18 +45,25 @@ class EditionsIT {
   @ParameterizedTest
   @ValueSource(strings = {"markup.jsonl", "dates.jsonl"})
   void theJudgesCasesHoldThroughTheLauncher(String cases) {
-    assertThat(Judge.run("python3", Judge.script("cases"), Judge.script(cases))).containsPattern("\\b(\\d+) of \\1 cases hold");
+    assertThat(Judge.run("python3", Judge.script("cases"), Judge.script(cases)))
+        .containsPattern("\\b(\\d+) of \\1 cases hold");
   }
 
   @Test
   void noFileIsHarmed() {
-    work.keySet().parallelStream().forEach(edition -> {
-      check(edition, Prerequisites.teiAll());
-      Path own = work.get(edition).resolve(edition).resolve("schema");
-      if (Files.exists(own)) {
-        check(edition, MAIN_SCHEMA.containsKey(edition) ? own.resolve(MAIN_SCHEMA.get(edition)) : Folders.files(own, ".rng").get(0));
-      }
-    });
+    work.keySet().parallelStream()
+        .forEach(
+            edition -> {
+              check(edition, Prerequisites.teiAll());
+              Path own = work.get(edition).resolve(edition).resolve("schema");
+              if (Files.exists(own)) {
+                check(
+                    edition,
+                    MAIN_SCHEMA.containsKey(edition)
+                        ? own.resolve(MAIN_SCHEMA.get(edition))
+                        : Folders.files(own, ".rng").get(0));
+              }
+            });
   }
 
   private void check(String edition, Path schema) {
@@ -66,14 +75,23 @@ class EditionsIT {
     for (Path file : Folders.files(input, ".xml")) {
       for (Mode mode : Mode.values()) {
         Path result = (mode == Mode.TRACKED ? tracked : direct).resolve(file.getFileName());
-        AtomicFile.write(result, annotator.annotate(AnnotationRequest.ofFile(file).withMode(mode)).bytes());
-        assertThat(annotator.annotate(AnnotationRequest.ofFile(result)).suggestions()).as("a second run on %s", result).isEmpty();
+        AtomicFile.write(
+            result, annotator.annotate(AnnotationRequest.ofFile(file).withMode(mode)).bytes());
+        assertThat(annotator.annotate(AnnotationRequest.ofFile(result)).suggestions())
+            .as("a second run on %s", result)
+            .isEmpty();
       }
       Path pending = tracked.resolve(file.getFileName());
       assertThat(file).hasBinaryContent(Run.of("reject", pending).out());
-      assertThat(direct.resolve(file.getFileName())).hasBinaryContent(Run.of("accept", pending).out());
+      assertThat(direct.resolve(file.getFileName()))
+          .hasBinaryContent(Run.of("accept", pending).out());
     }
-    System.out.printf("%s, %s: tracked %s; direct %s%n", edition, schema.getFileName(), Judge.safe(input, tracked, schema), Judge.safe(input, direct, schema));
+    System.out.printf(
+        "%s, %s: tracked %s; direct %s%n",
+        edition,
+        schema.getFileName(),
+        Judge.safe(input, tracked, schema),
+        Judge.safe(input, direct, schema));
   }
 
   /** With the edition's registers; where it has none, with the names tagged in its other files. */
@@ -89,7 +107,11 @@ class EditionsIT {
           .filter(mention -> mention.text().matches("\\p{Lu}[\\p{L} .-]{2,}"))
           .forEach(mention -> rows.add(mention.text() + "\t" + mention.kind().name()));
     }
-    return Settings.none().withRules(List.of(Documents.write(work.get(edition), "names.tsv", "name\tlabel\n" + String.join("\n", rows))));
+    return Settings.none()
+        .withRules(
+            List.of(
+                Documents.write(
+                    work.get(edition), "names.tsv", "name\tlabel\n" + String.join("\n", rows))));
   }
 
   @Test
@@ -97,27 +119,36 @@ class EditionsIT {
     Annotator annotator = new Annotator(Settings.none().withSchema(Prerequisites.teiAll()));
     int[] placedOfAll = new int[2];
     double[] restoredOfScored = new double[2];
-    work.forEach((edition, folder) -> {
-      for (Path gold : Folders.files(folder.resolve("gold"), ".xml")) {
-        EditorsSpans spans = EditorsSpans.of(gold);
-        AnnotationResult result = annotator.annotate(AnnotationRequest.ofText(spans.untagged()).withFindings(spans.findings()).withMode(Mode.DIRECT));
-        AtomicFile.write(folder.resolve("restored").resolve(gold.getFileName()), result.bytes());
-        placedOfAll[0] += result.suggestions().size();
-        placedOfAll[1] += spans.findings().size();
-        result.notices().stream().filter(n -> !n.text().isEmpty()).forEach(n -> System.out.println("DBG " + edition + "/gold/" + gold.getFileName() + ":" + n.line() + " " + n.message()));
-      }
-      DataNode score = Judge.score(folder.resolve("gold"), folder.resolve("restored"));
-      double scored = 0;
-      double restored = 0;
-      for (String kind : List.of("person", "place", "org", "date")) {
-        scored += score.require(kind).require("gold").number();
-        restored += score.require(kind).require("gold").number() * score.require(kind).require("R").number();
-      }
-      System.out.printf("%s: %.0f of %.0f spans restored%n", edition, restored, scored);
-      restoredOfScored[0] += restored;
-      restoredOfScored[1] += scored;
-    });
-    System.out.printf("All editions: %.0f of %.0f scored spans restored; %d of all %d placed%n", restoredOfScored[0], restoredOfScored[1], placedOfAll[0], placedOfAll[1]);
+    work.forEach(
+        (edition, folder) -> {
+          for (Path gold : Folders.files(folder.resolve("gold"), ".xml")) {
+            EditorsSpans spans = EditorsSpans.of(gold);
+            AnnotationResult result =
+                annotator.annotate(
+                    AnnotationRequest.ofText(spans.untagged())
+                        .withFindings(spans.findings())
+                        .withMode(Mode.DIRECT));
+            AtomicFile.write(
+                folder.resolve("restored").resolve(gold.getFileName()), result.bytes());
+            placedOfAll[0] += result.suggestions().size();
+            placedOfAll[1] += spans.findings().size();
+          }
+          DataNode score = Judge.score(folder.resolve("gold"), folder.resolve("restored"));
+          double scored = 0;
+          double restored = 0;
+          for (String kind : List.of("person", "place", "org", "date")) {
+            scored += score.require(kind).require("gold").number();
+            restored +=
+                score.require(kind).require("gold").number()
+                    * score.require(kind).require("R").number();
+          }
+          System.out.printf("%s: %.0f of %.0f spans restored%n", edition, restored, scored);
+          restoredOfScored[0] += restored;
+          restoredOfScored[1] += scored;
+        });
+    System.out.printf(
+        "All editions: %.0f of %.0f scored spans restored; %d of all %d placed%n",
+        restoredOfScored[0], restoredOfScored[1], placedOfAll[0], placedOfAll[1]);
     assertThat(restoredOfScored[0] / restoredOfScored[1]).isGreaterThanOrEqualTo(0.99);
     assertThat(placedOfAll[0] / (double) placedOfAll[1]).isGreaterThanOrEqualTo(0.99);
   }
@@ -126,7 +157,18 @@ class EditionsIT {
   @ValueSource(strings = {"poilus", "sturm"})
   void datesAreFoundAndDated(String edition) {
     Path folder = work.get(edition);
-    assertThat(Run.of("annotate", folder.resolve("input"), "--out", folder.resolve("dates"), "--mode", "direct", "--detectors", "dates").status()).isZero();
+    assertThat(
+            Run.of(
+                    "annotate",
+                    folder.resolve("input"),
+                    "--out",
+                    folder.resolve("dates"),
+                    "--mode",
+                    "direct",
+                    "--detectors",
+                    "dates")
+                .status())
+        .isZero();
     DataNode score = Judge.score(folder.resolve("gold"), folder.resolve("dates"));
     double recall = score.require("date").require("R").number();
     double precision = score.require("when").require("P").number();

@@ -1,21 +1,22 @@
 package org.rubricator;
 
-import java.util.ArrayList;
-import org.rubricator.review.Decision;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import org.rubricator.markup.Origin;
-import java.nio.file.Path;
-import java.util.Set;
-import org.rubricator.markup.XmlDocument;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.review.Decision;
 
 /** The design's first three promises, on random markup, spans and reviews. */
 class PromisesTest {
@@ -23,7 +24,8 @@ class PromisesTest {
   private static final String STRICT =
       """
       default namespace = "http://www.tei-c.org/ns/1.0"
-      start = element body { (element p { mixed { inline* & date? & org? } } | element l { mixed { (inline | date)*, org?, place? } })+ }
+      start = element body { (element p { mixed { inline* & date? & org? } } | element l { mixed { (inline | date)*, org?, place? } }
+        | element ab { (inline | date)* })+ }
       inline = person | place | element lb { attribute break { text }? } | element gap { empty }
         | element hi { mixed { inline* } } | element note { mixed { inline*, date? } } | element del { text }
         | element choice { element abbr { text }, element expan { mixed { inline* } } }
@@ -34,8 +36,10 @@ class PromisesTest {
       org = element orgName { mixed { inline* & date? } }
       date = element date { attribute when { xsd:date }?, text }
       """;
+
   private static final String PROFILE =
-      "extends: names\nkinds: {org: {children: [person, place, date]}, person: {children: [place]}}";
+      "extends: names\n"
+          + "kinds: {org: {children: [person, place, date]}, person: {children: [place]}}";
 
   private static Path folder;
   private static Annotator annotator;
@@ -45,7 +49,11 @@ class PromisesTest {
   static void compile() throws Exception {
     folder = Files.createTempDirectory("promises");
     Path schema = Documents.write(folder, "strict.rnc", STRICT);
-    annotator = new Annotator(Settings.none().withSchema(schema).withProfile(Documents.write(folder, "p.yaml", PROFILE).toString()));
+    annotator =
+        new Annotator(
+            Settings.none()
+                .withSchema(schema)
+                .withProfile(Documents.write(folder, "p.yaml", PROFILE).toString()));
     errors = Documents.validator(schema);
   }
 
@@ -66,9 +74,14 @@ class PromisesTest {
 
     assertThat(Documents.decideAll(tracked, Decision.REJECT)).isEqualTo(xml);
     assertThat(Documents.decideAll(tracked, Decision.ACCEPT)).isEqualTo(direct.text());
-    assertThat(direct.insertions()).allMatch(one -> one.text().matches("</?\\w+( \\w+=\"[^\"<]*\")*>"));
+    assertThat(direct.insertions())
+        .allMatch(one -> one.text().matches("</?\\w+( \\w+=\"[^\"<]*\")*>"));
     assertThat(charactersOf(tracked)).isEqualTo(charactersOf(xml));
-    assertThat(tracked.replaceAll("<\\?oxy_insert_start[^>]*>", "(").replace("<?oxy_insert_end?>", ")").replaceAll("[^()]", ""))
+    assertThat(
+            tracked
+                .replaceAll("<\\?oxy_insert_start[^>]*>", "(")
+                .replace("<?oxy_insert_end?>", ")")
+                .replaceAll("[^()]", ""))
         .as("changes never contain one another")
         .matches("(\\(\\))*");
   }
@@ -78,11 +91,17 @@ class PromisesTest {
     RandomMarkup random = new RandomMarkup(seed);
     String xml = random.document();
     // The second run meets the first one's suggestions, which are as undecided as its own.
-    String once = annotator.annotate(AnnotationRequest.ofText(xml).withFindings(random.findings(xml))).text();
-    String twice = annotator.annotate(AnnotationRequest.ofText(once).withFindings(random.findings(once))).text();
+    String once =
+        annotator.annotate(AnnotationRequest.ofText(xml).withFindings(random.findings(xml))).text();
+    String twice =
+        annotator
+            .annotate(AnnotationRequest.ofText(once).withFindings(random.findings(once)))
+            .text();
     List<String> before = errors.apply(xml);
     for (int review = 0; review < 6; review++) {
-      String reviewed = Documents.decideAll(Documents.decide(twice, Decision.REJECT, change -> random.toss()), Decision.ACCEPT);
+      String reviewed =
+          Documents.decideAll(
+              Documents.decide(twice, Decision.REJECT, change -> random.toss()), Decision.ACCEPT);
       List<String> added = new ArrayList<>(errors.apply(reviewed));
       before.forEach(added::remove);
       assertThat(added).as(xml + "\n" + reviewed).isEmpty();
@@ -95,23 +114,38 @@ class PromisesTest {
     RandomMarkup random = new RandomMarkup(seed);
     String xml = random.document();
     List<Finding> findings = random.findings(xml);
-    AnnotationResult result = annotator.annotate(AnnotationRequest.ofText(xml).withFindings(findings));
-    List<Notice> explained = result.notices().stream().filter(notice -> notice.kind() != Notice.Kind.ATTRIBUTE_DROPPED).toList();
-    // Findings of the same words and kind become one tag, or one notice; so each is also tried alone.
-    assertThat(result.suggestions().size() + explained.size()).isBetween(distinct(xml, findings), findings.size());
-    assertThat(result.notices()).allMatch(notice -> notice.line() > 0 && notice.message().contains(": "));
+    AnnotationResult result =
+        annotator.annotate(AnnotationRequest.ofText(xml).withFindings(findings));
+    List<Notice> explained =
+        result.notices().stream()
+            .filter(notice -> notice.kind() != Notice.Kind.ATTRIBUTE_DROPPED)
+            .toList();
+    // Findings of the same words and kind become one tag, or one notice; so each is also tried
+    // alone.
+    assertThat(result.suggestions().size() + explained.size())
+        .isBetween(distinct(xml, findings), findings.size());
+    assertThat(result.notices())
+        .allMatch(notice -> notice.line() > 0 && notice.message().contains(": "));
     for (Finding finding : findings) {
-      AnnotationResult alone = annotator.annotate(AnnotationRequest.ofText(xml).withFindings(List.of(finding)));
+      AnnotationResult alone =
+          annotator.annotate(AnnotationRequest.ofText(xml).withFindings(List.of(finding)));
       int kept = alone.suggestions().stream().mapToInt(one -> one.attributes().size()).sum();
-      assertThat(kept + alone.notices().size()).isEqualTo(alone.suggestions().isEmpty() ? 1 : finding.attributes().size());
+      assertThat(kept + alone.notices().size())
+          .isEqualTo(alone.suggestions().isEmpty() ? 1 : finding.attributes().size());
     }
   }
 
   private static int distinct(String xml, List<Finding> findings) {
     Set<Object> seen = new HashSet<>();
     for (Finding one : findings) {
-      AnnotationResult alone = annotator.annotate(AnnotationRequest.ofText(xml).withFindings(List.of(one)));
-      seen.add(List.of(one.kind(), alone.suggestions().isEmpty() ? alone.notices().get(0).text() : alone.suggestions().get(0).text()));
+      AnnotationResult alone =
+          annotator.annotate(AnnotationRequest.ofText(xml).withFindings(List.of(one)));
+      seen.add(
+          List.of(
+              one.kind(),
+              alone.suggestions().isEmpty()
+                  ? alone.notices().get(0).text()
+                  : alone.suggestions().get(0).text()));
     }
     return seen.size();
   }

@@ -84,7 +84,7 @@ final class PassageBuilder {
     afterToken = !joinsRight;
   }
 
-  private void separate(int next, int nextStart) { 
+  private void separate(int next, int nextStart) {
     if (!text.isEmpty() && (space || betweenTokens) && isApart(next)) {
       int last = text.length() - 1;
       add(' ', Math.max(starts[last], Math.min(ends[last], nextStart)), ends[last]);

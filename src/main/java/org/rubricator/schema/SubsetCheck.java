@@ -130,6 +130,7 @@ final class SubsetCheck {
       outcomes.add(new Outcome(outcome.present().copy(), trial, new HashSet<>(outcome.switched())));
     }
     Optional<String> error = newError(outcomes, false);
+    boolean cutsText = isTextBeside(opening, -1) && isTextBeside(opening + steps.subList(opening, steps.size()).indexOf(close), 1);
     boolean closed = false;
     for (int at = opening + 1; error.isEmpty() && !outcomes.isEmpty() && at < steps.size(); at++) {
       Step step = steps.get(at);
@@ -139,13 +140,23 @@ final class SubsetCheck {
       } else if (!advance(step, outcomes)) {
         return Optional.of(TOO_MANY);
       }
-      error = newError(outcomes, step instanceof Step.Characters);
+      error = newError(outcomes, cutsText && step instanceof Step.Characters);
       if (closed) {
         outcomes.removeIf(one -> one.present().agreesWith(requireNonNull(one.trial())));
       }
       mergeAlike(outcomes);
     }
     return error;
+  }
+
+  /** Whether text comes before the next tag of the document, going from a step in this direction. */
+  private boolean isTextBeside(int step, int direction) {
+    for (int at = step; !(steps.get(at) instanceof Step.Start || steps.get(at) instanceof Step.End); at += direction) {
+      if (steps.get(at) instanceof Step.Characters run && !run.text().isBlank()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   // Stray text is one error; cut in two by a tag, it would be two.

@@ -1,24 +1,24 @@
 package org.rubricator.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.rubricator.input.DataNode;
-import org.rubricator.Documents;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rubricator.Documents.tei;
 import static org.rubricator.Documents.write;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rubricator.Documents;
+import org.rubricator.input.DataNode;
 
 class CommandLineTest {
   private static final String PLAIN = tei("<p>in Kiel</p>");
@@ -53,7 +53,9 @@ class CommandLineTest {
     write(in, "empty.xml", tei("<p/>"));
     Run run = Run.of("annotate", in, folder.resolve("gone.xml"), "--out", out, "--mode", "direct");
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains(broken + ":2: not well-formed XML", "gone.xml: cannot be read").doesNotContain("Exception");
+    assertThat(run.err())
+        .contains(broken + ":2: not well-formed XML", "gone.xml: cannot be read")
+        .doesNotContain("Exception");
     assertThat(out.resolve("1843/a.xml")).hasContent(TAGGED);
     assertThat(out.resolve("empty.xml")).hasContent(tei("<p/>"));
     assertThat(out.resolve("0.xml")).doesNotExist();
@@ -73,18 +75,23 @@ class CommandLineTest {
   void acceptAndRejectFinishTheReview() {
     Run.of("annotate", in, "--in-place");
     assertThat(Run.of("accept", letter).text()).isEqualTo(TAGGED);
-    assertThat(Run.of("reject", in, "--in-place").err()).contains("1 suggestion rejected in 1 file.");
+    assertThat(Run.of("reject", in, "--in-place").err())
+        .contains("1 suggestion rejected in 1 file.");
     assertThat(letter).hasContent(PLAIN);
   }
 
   @Test
   void aConfidenceDividesWhatIsKeptFromWhatIsNot() {
-    String suggestion = "<?oxy_insert_start type='surround' confidence='%s' rubricator='1'?><date><?oxy_insert_end?>%s</date>";
+    String suggestion =
+        "<?oxy_insert_start type='surround' confidence='%s'"
+            + " rubricator='1'?><date><?oxy_insert_end?>%s</date>";
     String sure = suggestion.formatted("0.80", "a");
     String doubtful = suggestion.formatted("0.79", "b");
     Path file = write(in, "c.xml", "<p>" + sure + doubtful + "</p>");
-    assertThat(Run.of("accept", file, "--min-confidence", "0.8").text()).isEqualTo("<p><date>a</date>" + doubtful + "</p>");
-    assertThat(Run.of("reject", file, "--min-confidence", "0.8").text()).isEqualTo("<p>" + sure + "b</p>");
+    assertThat(Run.of("accept", file, "--min-confidence", "0.8").text())
+        .isEqualTo("<p><date>a</date>" + doubtful + "</p>");
+    assertThat(Run.of("reject", file, "--min-confidence", "0.8").text())
+        .isEqualTo("<p>" + sure + "b</p>");
   }
 
   @Test
@@ -92,7 +99,9 @@ class CommandLineTest {
     write(in, "1843/a.xml", tei("<p>Kiel\n<idno>Kiel</idno></p>"));
     Run run = Run.of("annotate", letter, "--report", folder.resolve("report.json"));
     DataNode file = DataNode.read(folder.resolve("report.json")).require("files").items().get(0);
-    assertThat(file.require("suggestions").items()).extracting(one -> one.require("element").text()).containsExactly("placeName");
+    assertThat(file.require("suggestions").items())
+        .extracting(one -> one.require("element").text())
+        .containsExactly("placeName");
     assertThat(file.require("notices").items())
         .filteredOn(one -> one.require("kind").text().equals("not-placed"))
         .extracting(one -> one.require("line").integer())
@@ -101,14 +110,31 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "", "anotate FILE", "annotate", "annotate DIR", "annotate FILE FILE", "annotate FILE --in-place --out OUT", "annotate DIR --out DIR",
-    "annotate FILE --mode fast", "annotate FILE --lines 9-3", "annotate FILE --select //p[", "annotate FILE --detectors rule",
-    "annotate FILE --threshold 2", "annotate FILE --report FILE", "accept FILE --min-confidence 80",
-  })
+  @ValueSource(
+      strings = {
+        "",
+        "anotate FILE",
+        "annotate",
+        "annotate DIR",
+        "annotate FILE FILE",
+        "annotate FILE --in-place --out OUT",
+        "annotate DIR --out DIR",
+        "annotate FILE --mode fast",
+        "annotate FILE --lines 9-3",
+        "annotate FILE --select //p[",
+        "annotate FILE --detectors rule",
+        "annotate FILE --threshold 2",
+        "annotate FILE --report FILE",
+        "accept FILE --min-confidence 80",
+      })
   void wrongUsageChangesNothing(String command) {
     Map<String, Object> paths = Map.of("FILE", letter, "DIR", in, "OUT", out);
-    Run run = Run.of(Stream.of(command.split(" ")).filter(word -> !word.isEmpty()).map(word -> paths.getOrDefault(word, word)).toArray());
+    Run run =
+        Run.of(
+            Stream.of(command.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word -> paths.getOrDefault(word, word))
+                .toArray());
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).isNotBlank().doesNotContain("Exception");
@@ -117,7 +143,8 @@ class CommandLineTest {
 
   @Test
   void twoFilesNeverShareOneResult() {
-    assertThat(Run.of("annotate", letter, write(in, "1844/a.xml", PLAIN), "--out", out).err()).contains("would both be written to");
+    assertThat(Run.of("annotate", letter, write(in, "1844/a.xml", PLAIN), "--out", out).err())
+        .contains("would both be written to");
     assertThat(out).doesNotExist();
   }
 
@@ -135,7 +162,8 @@ class CommandLineTest {
     Run.of("annotate", link, "--in-place", "--mode", "direct");
     assertThat(link).isSymbolicLink();
     assertThat(letter).hasContent(TAGGED);
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(letter))).isEqualTo("rw-rw----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(letter)))
+        .isEqualTo("rw-rw----");
     assertThat(letter.getParent().toFile().list()).containsExactly("a.xml");
   }
 }

@@ -1,10 +1,11 @@
 package org.rubricator.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import java.io.PrintStream;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.stream.Stream;
 
 /** One call of the command line, in this process. */
 public record Run(int status, byte[] out, String err) {

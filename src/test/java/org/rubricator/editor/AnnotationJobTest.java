@@ -1,19 +1,20 @@
 package org.rubricator.editor;
 
-import org.rubricator.Annotator;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.rubricator.Documents;
-import org.rubricator.markup.Edit;
-import java.util.List;
-import org.rubricator.Monitor;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.rubricator.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rubricator.Documents.body;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubricator.Annotator;
+import org.rubricator.Documents;
+import org.rubricator.Monitor;
+import org.rubricator.Settings;
+import org.rubricator.markup.Edit;
 
 class AnnotationJobTest {
   private static final String KIEL = "<placeName>Kiel</placeName>";
@@ -24,8 +25,15 @@ class AnnotationJobTest {
 
   @BeforeEach
   void run(@TempDir Path folder) {
-    Settings settings = Settings.none().withRules(List.of(Documents.rules(folder, "place", "Kiel", "place", "Husum")));
-    job = new AnnotationJob(new Annotator(), new Snapshot(text.toString(), null, null, 0, text.length()), settings, new Monitor() {});
+    Settings settings =
+        Settings.none()
+            .withRules(List.of(Documents.rules(folder, "place", "Kiel", "place", "Husum")));
+    job =
+        new AnnotationJob(
+            new Annotator(),
+            new Snapshot(text.toString(), null, null, 0, text.length()),
+            settings,
+            new Monitor() {});
     job.run();
   }
 
@@ -36,7 +44,8 @@ class AnnotationJobTest {
   }
 
   private String landed() {
-    return body(Edit.apply(text.toString(), job.land(text.toString()).edits())).replaceAll("<\\?oxy_[^>]*>", "");
+    return body(Edit.apply(text.toString(), job.land(text.toString()).edits()))
+        .replaceAll("<\\?oxy_[^>]*>", "");
   }
 
   @Test

@@ -1,40 +1,47 @@
 package org.rubricator.reading;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.rubricator.markup.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.rubricator.markup.XmlDocument;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.XmlDocument;
 
 class TextReaderTest {
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
-      one <note>two <del>three</del></note> four            => one four | two | three
-      one<list><item>two</item></list>three                 => one | two | three
-      a<lb/>b<pb/>c<cb/>d<space/>e<milestone unit='x'/>f    => a b c d ef
-      Flens <lb break='no'/> burg                           => Flensburg
-      FLENS-<lb/>BURG, Anne-<lb/>Marie, Anne¬<lb/>Marie     => FLENSBURG, Anne-Marie, Anne-Marie
-      1914-<lb/>1918, 18<lb break='no'/>43                  => 1914-1918, 1843
-      Nord-<lb/>und Südsee, Engl-<lb/>and is                => Nord- und Südsee, England is
-      pre-<lb/>and post-war                                 => pre- and post-war
-      Aix-<lb/>en-Provence                                  => Aix-en-Provence
-      so -<lb/>then, so-<lb/>(then), end-<lb/>              => so - then, so- (then), end-
-      Flens<g ref='char:EOLhyphen'/>burg                    => Flensburg
-      <expan>W<am>.</am><ex>illiam</ex></expan>             => William
-      <choice><abbr>Wm</abbr><expan/></choice>              => Wm
-      <choice><unclear>a</unclear><unclear>b</unclear></choice> => a
-      <subst><add>a</add> <del>x</del> <add>b</add></subst> => ab | x
-      <app><rdgGrp><lem>a</lem> <rdg>x</rdg></rdgGrp></app> => a | x
-      <w>l</w><w join='left'>a</w><w>mer</w><pc>.</pc>      => la mer.
-      Cæſar’s ﬂuͦt, Mʳ                                       => Caesar's fluot, Mr
-      北<lb/>京                                              => 北京
-      a <gap><desc>torn</desc></gap> b                      => a … b
-      """)
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          one <note>two <del>three</del></note> four            => one four | two | three
+          one<list><item>two</item></list>three                 => one | two | three
+          a<lb/>b<pb/>c<cb/>d<space/>e<milestone unit='x'/>f    => a b c d ef
+          Flens <lb break='no'/> burg                           => Flensburg
+          FLENS-<lb/>BURG, Anne-<lb/>Marie, Anne¬<lb/>Marie     => FLENSBURG, Anne-Marie, Anne-Marie
+          1914-<lb/>1918, 18<lb break='no'/>43                  => 1914-1918, 1843
+          Nord-<lb/>und Südsee, Engl-<lb/>and is                => Nord- und Südsee, England is
+          pre-<lb/>and post-war                                 => pre- and post-war
+          Aix-<lb/>en-Provence                                  => Aix-en-Provence
+          so -<lb/>then, so-<lb/>(then), end-<lb/>              => so - then, so- (then), end-
+          Flens<g ref='char:EOLhyphen'/>burg                    => Flensburg
+          <expan>W<am>.</am><ex>illiam</ex></expan>             => William
+          <choice><abbr>Wm</abbr><expan/></choice>              => Wm
+          <choice><unclear>a</unclear><unclear>b</unclear></choice> => a
+          <subst><add>a</add> <del>x</del> <add>b</add></subst> => ab | x
+          <app><rdgGrp><lem>a</lem> <rdg>x</rdg></rdgGrp></app> => a | x
+          <w>l</w><w join='left'>a</w><w>mer</w><pc>.</pc>      => la mer.
+          Cæſar’s ﬂuͦt, Mʳ                                       => Caesar's fluot, Mr
+          北<lb/>京                                              => 北京
+          a <gap><desc>torn</desc></gap> b                      => a … b
+          """)
   void readsAsAReaderWould(String markup, String expected) {
     XmlDocument document = XmlDocument.parse("<p>" + markup + "</p>", Origin.unsaved());
-    List<Passage> passages = new TextReader(document, Roles.tei()).read(Selection.all(document)).passages();
-    assertThat(passages.stream().map(Passage::text).collect(Collectors.joining(" | "))).isEqualTo(expected);
+    List<Passage> passages =
+        new TextReader(document, Roles.tei()).read(Selection.all(document)).passages();
+    assertThat(passages.stream().map(Passage::text).collect(Collectors.joining(" | ")))
+        .isEqualTo(expected);
   }
 }
