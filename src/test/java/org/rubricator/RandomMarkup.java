@@ -69,7 +69,9 @@ final class RandomMarkup {
         content +=
             "<?oxy_insert_start author='A'?>" + content(1) + "<?oxy_insert_end?>" + content(1);
       }
-      xml.append(pick(List.of("<p>%s</p>", "<p>%s</p>", "<l>%s</l>", "<l>%s</l>", "<ab>%s</ab>")).formatted(content));
+      xml.append(
+          pick(List.of("<p>%s</p>", "<p>%s</p>", "<l>%s</l>", "<l>%s</l>", "<ab>%s</ab>"))
+              .formatted(content));
     }
     return xml + "</body>";
   }

@@ -130,7 +130,9 @@ final class SubsetCheck {
       outcomes.add(new Outcome(outcome.present().copy(), trial, new HashSet<>(outcome.switched())));
     }
     Optional<String> error = newError(outcomes, false);
-    boolean cutsText = isTextBeside(opening, -1) && isTextBeside(opening + steps.subList(opening, steps.size()).indexOf(close), 1);
+    boolean cutsText =
+        isTextBeside(opening, -1)
+            && isTextBeside(opening + steps.subList(opening, steps.size()).indexOf(close), 1);
     boolean closed = false;
     for (int at = opening + 1; error.isEmpty() && !outcomes.isEmpty() && at < steps.size(); at++) {
       Step step = steps.get(at);
@@ -149,14 +151,23 @@ final class SubsetCheck {
     return error;
   }
 
-  /** Whether text comes before the next tag of the document, going from a step in this direction. */
+  /**
+   * Whether text comes before the next tag of the document, going from a step in this direction.
+   */
   private boolean isTextBeside(int step, int direction) {
-    for (int at = step; !(steps.get(at) instanceof Step.Start || steps.get(at) instanceof Step.End); at += direction) {
+    for (int at = step;
+        !isLastingTag(steps.get(at));
+        at += direction) {
       if (steps.get(at) instanceof Step.Characters run && !run.text().isBlank()) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isLastingTag(Step step) {
+    Element element = step instanceof Step.Start start ? start.element() : step instanceof Step.End end ? end.element() : null;
+    return element != null && (element.parent() == null || !undecided.contains(element));
   }
 
   // Stray text is one error; cut in two by a tag, it would be two.

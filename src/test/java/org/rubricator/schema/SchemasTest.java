@@ -223,13 +223,23 @@ class SchemasTest {
 
   @Test
   void strayTextMayBeWrappedButNotCutInTwo() {
-    Path schema = write(folder, "s.rnc", NS + "element p { (element persName { text } | element placeName { text })* }");
+    Path schema =
+        write(
+            folder,
+            "s.rnc",
+            NS + "element p { (element persName { text } | element placeName { text })* }");
     String xml = "<p xmlns='" + Name.TEI + "'>Ida in Kiel now</p>";
-    AnnotationRequest request = AnnotationRequest.ofText(xml).withFindings(List.of(finding(xml, "Ida", "person", Map.of()), finding(xml, "Kiel", "place", Map.of())));
+    AnnotationRequest request =
+        AnnotationRequest.ofText(xml)
+            .withFindings(
+                List.of(
+                    finding(xml, "Ida", "person", Map.of()),
+                    finding(xml, "Kiel", "place", Map.of())));
     assertThat(tagged(request, Settings.none().withSchema(schema))).containsExactly("Ida");
   }
 
-  @Test void theTableIsWhatTheProgramDerives() {
+  @Test
+  void theTableIsWhatTheProgramDerives() {
     assertThat(TextFile.resource(TeiTable.class, TeiTable.RESOURCE))
         .hasValue(TeiTableDerivation.derive(Prerequisites.teiAll()));
   }
