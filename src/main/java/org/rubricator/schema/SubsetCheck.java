@@ -155,9 +155,7 @@ final class SubsetCheck {
    * Whether text comes before the next tag of the document, going from a step in this direction.
    */
   private boolean isTextBeside(int step, int direction) {
-    for (int at = step;
-        !isLastingTag(steps.get(at));
-        at += direction) {
+    for (int at = step; !isLastingTag(steps.get(at)); at += direction) {
       if (steps.get(at) instanceof Step.Characters run && !run.text().isBlank()) {
         return true;
       }
@@ -166,7 +164,10 @@ final class SubsetCheck {
   }
 
   private boolean isLastingTag(Step step) {
-    Element element = step instanceof Step.Start start ? start.element() : step instanceof Step.End end ? end.element() : null;
+    Element element =
+        step instanceof Step.Start start
+            ? start.element()
+            : step instanceof Step.End end ? end.element() : null;
     return element != null && (element.parent() == null || !undecided.contains(element));
   }
 
