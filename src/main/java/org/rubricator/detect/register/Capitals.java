@@ -1,0 +1,66 @@
+package org.rubricator.detect.register;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import org.rubricator.detect.lexicon.Letters;
+
+/** What letter case says about a name. */
+final class Capitals {
+  private static final int LONGEST_ACRONYM = 4;
+
+  private Capitals() {}
+
+  static boolean starts(String word) {
+    return !word.isEmpty() && isCapital(word.codePointAt(0));
+  }
+
+  private static boolean isCapital(int c) {
+    return Character.isUpperCase(c) || Character.isTitleCase(c);
+  }
+
+  /** Whether the text has a capital, or a letter of a script without any. */
+  static boolean mayBeName(String text) {
+    return text.codePoints().anyMatch(c -> Character.isLetter(c) && !isSmall(c));
+  }
+
+  // Georgian letters count as lower case, though its names have no capitals.
+  private static boolean isSmall(int c) {
+    return Character.isLowerCase(c)
+        && (c < 0x10A0 || Character.UnicodeScript.of(c) != Character.UnicodeScript.GEORGIAN);
+  }
+
+  static boolean only(String text) {
+    return text.codePoints().anyMatch(Capitals::isCapital)
+        && text.codePoints().noneMatch(Character::isLowerCase);
+  }
+
+  /** Whether text that has the letters of a name also has its capitals, where they matter. */
+  static boolean fit(String name, String text) {
+    if (only(name) && Letters.of(name).length() <= LONGEST_ACRONYM) {
+      return only(text);
+    }
+    if (!mayBeName(name)) {
+      return true;
+    }
+    // "rue Haute" is "Rue Haute", but "New market" is not "New Market".
+    int nameWord = name.lastIndexOf(' ') + 1;
+    int textWord = nameWord == 0 ? 0 : text.lastIndexOf(' ') + 1;
+    return mayBeName(text.substring(textWord))
+        || (!mayBeName(name.substring(nameWord)) && mayBeName(text));
+  }
+
+  /** The name in capitals, where that takes other letters: "ß" is doubled, Greek loses accents. */
+  static Optional<String> respelled(String name) {
+    if (name.indexOf('ß') >= 0) {
+      return Optional.of(name.toUpperCase(Locale.ROOT));
+    }
+    if (Character.UnicodeScript.of(name.codePointAt(0)) != Character.UnicodeScript.GREEK) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Normalizer.normalize(name, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toUpperCase(Locale.ROOT));
+  }
+}

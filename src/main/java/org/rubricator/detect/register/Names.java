@@ -1,0 +1,92 @@
+package org.rubricator.detect.register;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.detect.lexicon.PhraseIndex;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.NameType;
+
+/** Every form of a set of names, with those who bear it. Immutable. */
+final class Names {
+  private static final int MOST_WORDS = 12;
+
+  private final PhraseIndex<Homonyms> index;
+  private final Map<String, Entry> byIdentifier;
+
+  /** All who bear one form. */
+  record Homonyms(Form form, List<Bearer> bearers) {}
+
+  private Names(PhraseIndex<Homonyms> index, Map<String, Entry> byIdentifier) {
+    this.index = index;
+    this.byIdentifier = byIdentifier;
+  }
+
+  static Names of(List<Entry> entries, Languages languages) {
+    Builder builder = new Builder();
+    for (Entry entry : entries) {
+      Map<String, String> pointer = entry.ref().isEmpty() ? Map.of() : Map.of("ref", entry.ref());
+      Bearer bearer = new Bearer(pointer, List.of(), entry.sex(), 1);
+      Form.Sink sink = builder.sink(entry.type(), null, bearer);
+      for (EntryName name : entry.names()) {
+        if (entry.type() == NameType.PERSON) {
+          new PersonForms(languages.mixed(), sink).add(name);
+        } else {
+          new PlaceForms(languages.mixed(), sink).add(name.text(), entry.type());
+        }
+      }
+      builder.byIdentifier.putIfAbsent(entry.key(), entry);
+      builder.byIdentifier.put(entry.id(), entry);
+    }
+    builder.byIdentifier.remove("");
+    return builder.build();
+  }
+
+  PhraseIndex<Homonyms> index() {
+    return index;
+  }
+
+  /** The entry with this {@code xml:id} or {@code n}. */
+  Optional<Entry> entry(String identifier) {
+    return Optional.ofNullable(byIdentifier.get(identifier));
+  }
+
+  static final class Builder {
+    private final Map<Form, Set<Bearer>> forms = new LinkedHashMap<>();
+    private final Map<String, Entry> byIdentifier = new HashMap<>();
+
+    Form.Sink sink(@Nullable NameType type, @Nullable Kind kind, Bearer bearer) {
+      return (text, part, forenames) -> {
+        if (isUsable(text)) {
+          forms
+              .computeIfAbsent(new Form(text, part, type, kind), any -> new LinkedHashSet<>(2))
+              .add(forenames.isEmpty() ? bearer : bearer.withForenames(forenames));
+        }
+      };
+    }
+
+    // A name without a capital needs a number, as in "12e régiment".
+    private static boolean isUsable(String text) {
+      long spaces = text.chars().filter(c -> c == ' ').count();
+      return text.codePointCount(0, text.length()) > 1
+          && spaces < MOST_WORDS
+          && (Capitals.mayBeName(text) || (spaces > 0 && text.matches("\\d.*\\p{L}{4}.*")));
+    }
+
+    Names build() {
+      PhraseIndex.Builder<Homonyms> index = new PhraseIndex.Builder<>();
+      forms.forEach(
+          (form, bearers) -> {
+            Homonyms homonyms = new Homonyms(form, List.copyOf(bearers));
+            index.add(form.text(), homonyms);
+            Capitals.respelled(form.text()).ifPresent(text -> index.add(text, homonyms));
+          });
+      return new Names(index.build(), byIdentifier);
+    }
+  }
+}

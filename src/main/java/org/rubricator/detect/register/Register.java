@@ -1,0 +1,120 @@
+package org.rubricator.detect.register;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.rubricator.input.Folders;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.ProjectFolder;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.markup.XmlFile;
+import org.rubricator.reading.Roles;
+
+/** The entries of an edition's registers, ready for searching. Immutable. */
+public final class Register {
+  private final List<Entry> entries;
+  private final Set<Path> files;
+  private final Set<Path> wholeFiles;
+  private final List<String> warnings;
+  private final Languages languages = Languages.shipped();
+  private final Names names;
+
+  private Register(
+      List<Entry> entries, Set<Path> files, Set<Path> wholeFiles, List<String> warnings) {
+    this.entries = List.copyOf(entries);
+    this.files = Collections.unmodifiableSet(files);
+    this.wholeFiles = wholeFiles;
+    this.warnings = List.copyOf(warnings);
+    this.names = Names.of(entries, languages);
+  }
+
+  /** Reads TEI files and folders of them; throws {@link InputException} at the first faulty one. */
+  public static Register read(List<Path> filesOrFolders, Roles roles) {
+    Map<Path, List<Path>> byPath = new LinkedHashMap<>();
+    filesOrFolders.forEach(path -> byPath.put(path, Folders.files(path, ".xml", ".tei")));
+    Set<Path> files = new LinkedHashSet<>();
+    byPath.values().forEach(files::addAll);
+    Set<Path> whole = files.stream().map(Includes::real).collect(Collectors.toUnmodifiableSet());
+    Includes includes = new Includes();
+    List<Entry> entries = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    byPath.forEach(
+        (path, found) -> {
+          int before = entries.size();
+          for (Listing listing : listings(found, roles)) {
+            entries.addAll(listing.entries());
+            Includes.Faults faults =
+                (include, reason) ->
+                    warnings.add(listing.origin().name() + ":" + include.line() + ": " + reason);
+            for (Listing included : includes.follow(listing, roles, whole, faults)) {
+              entries.addAll(included.entries());
+              files.add(requireNonNull(included.origin().file()));
+            }
+          }
+          if (entries.size() == before) {
+            warnings.add(path + ": this register has no person, place or org with a name");
+          }
+        });
+    return new Register(entries.stream().distinct().toList(), files, whole, warnings);
+  }
+
+  private static List<Listing> listings(List<Path> files, Roles roles) {
+    Map<Path, Path> projects = new ConcurrentHashMap<>();
+    // A fault is thrown afterwards, so that it is always the first file's.
+    List<Supplier<Listing>> results =
+        files.parallelStream().map(file -> attempt(file, projects, roles)).toList();
+    return results.stream().map(Supplier::get).toList();
+  }
+
+  private static Supplier<Listing> attempt(Path file, Map<Path, Path> projects, Roles roles) {
+    try {
+      Path project =
+          projects.computeIfAbsent(file.resolveSibling("."), any -> ProjectFolder.of(file));
+      XmlDocument document =
+          XmlDocument.parse(XmlFile.read(file).text(), new Origin(file.toString(), file, project));
+      Listing listing = Listing.of(document, document.root(), roles);
+      return () -> listing;
+    } catch (InputException e) {
+      return () -> {
+        throw e;
+      };
+    }
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Every file that was read, included ones too. */
+  public Set<Path> files() {
+    return files;
+  }
+
+  /** The real paths of the files of which every entry is here. */
+  Set<Path> wholeFiles() {
+    return wholeFiles;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  Languages languages() {
+    return languages;
+  }
+
+  Names names() {
+    return names;
+  }
+}

@@ -1,0 +1,53 @@
+package org.rubricator.detect.register;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.detect.Detector;
+import org.rubricator.markup.Unread;
+import org.rubricator.reading.Roles;
+
+/** Tags the names of the given registers, of the document's own, and of its existing tags. */
+public final class RegisterDetector implements Detector {
+  private final Register register;
+  private final Includes includes = new Includes();
+
+  /** The documents of an edition mostly include the same files, so one index is kept. */
+  private final AtomicReference<@Nullable Indexed> lastIncluded = new AtomicReference<>();
+
+  private record Indexed(List<Listing> listings, Names names) {}
+
+  public RegisterDetector(Register register) {
+    this.register = register;
+  }
+
+  @Override
+  public Search open(DetectionContext context) {
+    register.warnings().forEach(warning -> context.warnings().accept(new Unread(0, warning)));
+    Roles roles = context.reader().roles();
+    Listing own = Listing.of(context.document(), context.document().root(), roles);
+    List<Listing> included =
+        includes.follow(
+            own,
+            roles,
+            register.wholeFiles(),
+            (include, reason) -> context.warnings().accept(new Unread(include.line(), reason)));
+    List<Names> registers =
+        List.of(Names.of(own.entries(), register.languages()), namesOf(included), register.names());
+    return new RegisterSearch(context, registers, register.languages());
+  }
+
+  private Names namesOf(List<Listing> listings) {
+    Indexed last = lastIncluded.get();
+    if (last != null && last.listings().equals(listings)) {
+      return last.names();
+    }
+    List<Entry> entries = listings.stream().flatMap(listing -> listing.entries().stream()).toList();
+    Names names = Names.of(entries, register.languages());
+    if (!entries.isEmpty()) {
+      lastIncluded.set(new Indexed(listings, names));
+    }
+    return names;
+  }
+}

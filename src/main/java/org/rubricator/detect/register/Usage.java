@@ -1,0 +1,160 @@
+package org.rubricator.detect.register;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rubricator.detect.lexicon.Letters;
+import org.rubricator.markup.Span;
+import org.rubricator.reading.Passage;
+
+/**
+ * How a document uses its words. It is drawn from the whole text and from nothing that tagging
+ * changes, so it is the same for every selection and every run.
+ */
+final class Usage {
+  private static final int SAMPLE_LENGTH = 5000;
+
+  private final Languages languages;
+  private final Language main;
+  private final Map<Place, Language> languageOf = new HashMap<>();
+  private final Set<String> inLowerCase = new HashSet<>();
+  private final Map<String, Counts> capitalised = new HashMap<>();
+  private final Set<String> afterTitle = new HashSet<>();
+  private final Set<Map<String, String>> namedInFull = new HashSet<>();
+  private final Set<String> withOtherForenames = new HashSet<>();
+
+  /** Tells a passage from any other, in whichever reading of the document it turns up. */
+  record Place(Span bounds, String text) {
+    static Place of(Passage passage) {
+      return new Place(passage.bounds(), passage.text());
+    }
+  }
+
+  private static final class Counts {
+    int all;
+    int afterArticle;
+    int afterDeterminer;
+  }
+
+  Usage(List<Passage> passages, Languages languages) {
+    this.languages = languages;
+    StringBuilder sample = new StringBuilder();
+    for (int at = 0; at < passages.size() && sample.length() < SAMPLE_LENGTH; at++) {
+      sample.append(passages.get(at).text()).append(' ');
+    }
+    main =
+        languages
+            .evident(sample.toString())
+            .or(
+                () ->
+                    passages.stream()
+                        .findFirst()
+                        .flatMap(one -> languages.tagged(one.languageAt(0))))
+            .or(() -> languages.likely(sample.toString()))
+            .orElse(languages.mixed());
+  }
+
+  Language mainLanguage() {
+    return main;
+  }
+
+  /** By its words, since {@code xml:lang} is often missing or meant for the header. */
+  Language languageOf(Passage passage) {
+    return languageOf.computeIfAbsent(
+        Place.of(passage),
+        place ->
+            languages
+                .evident(passage.text())
+                .or(() -> languages.tagged(ownLanguage(passage)))
+                .orElse(main));
+  }
+
+  private static String ownLanguage(Passage passage) {
+    return passage.elementAt(0).lineage().stream()
+        .filter(element -> element.parent() != null)
+        .flatMap(element -> element.attribute("xml:lang").stream())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Takes note of a passage and of the registers' names in it. */
+  void observe(Passage passage, List<Match> matches) {
+    String text = passage.text();
+    Language language = languageOf(passage);
+    for (Span span = Letters.wordAfter(text, 0);
+        span.start() < span.end();
+        span = Letters.wordAfter(text, span.end())) {
+      String word = span.of(text);
+      if (Capitals.starts(word)) {
+        observeCapitalised(Language.lower(word), new Surroundings(text, span, language), language);
+      } else if (!Capitals.mayBeName(word) && !isInAddress(text, span)) {
+        inLowerCase.add(word);
+      }
+    }
+    for (Match match : matches) {
+      if (match.isFullName()
+          && match.form().isPerson()
+          && match.form().part() != Form.Part.INVERTED) {
+        match.bearers().forEach(bearer -> namedInFull.add(bearer.pointer()));
+      }
+    }
+    Set<Span> borne =
+        matches.stream()
+            .filter(match -> !match.bearers().isEmpty())
+            .map(Match::span)
+            .collect(Collectors.toSet());
+    matches.stream()
+        .filter(match -> match.form().part() == Form.Part.SURNAME && !borne.contains(match.span()))
+        .forEach(match -> withOtherForenames.add(match.form().text()));
+  }
+
+  private void observeCapitalised(String word, Surroundings around, Language language) {
+    Counts counts = capitalised.computeIfAbsent(word, any -> new Counts());
+    counts.all++;
+    if (!around.title().isEmpty() && !around.followsParticle()) {
+      afterTitle.add(word);
+    } else if (language.capitalisesNouns() && !around.leadsOn()) {
+      if (around.isGovernedBy(Language.WordClass.DETERMINERS)) {
+        counts.afterDeterminer++;
+      } else if (around.isGovernedBy(Language.WordClass.ARTICLES)) {
+        counts.afterArticle++;
+      }
+    }
+  }
+
+  // Web addresses and file names spell names in lower case.
+  private static boolean isInAddress(String text, Span word) {
+    return (word.start() > 0 && "/._@#".indexOf(text.charAt(word.start() - 1)) >= 0)
+        || (word.end() + 1 < text.length()
+            && "/._@".indexOf(text.charAt(word.end())) >= 0
+            && text.charAt(word.end() + 1) != ' ');
+  }
+
+  boolean hasInLowerCase(String word) {
+    return inLowerCase.contains(Language.lower(word));
+  }
+
+  /** Whether the word is used as a noun, in a language where its capital does not tell. */
+  boolean hasAsNoun(String word, boolean articleCounts) {
+    Counts counts = capitalised.get(Language.lower(word));
+    // Names take an article now and then; nouns often do.
+    return counts != null
+        && 3 * (counts.afterDeterminer + (articleCounts ? counts.afterArticle : 0)) > counts.all;
+  }
+
+  boolean hasAfterTitle(String word) {
+    return afterTitle.contains(Language.lower(word));
+  }
+
+  boolean namesInFull(Bearer bearer) {
+    return !bearer.pointer().isEmpty() && namedInFull.contains(bearer.pointer());
+  }
+
+  /** Whether someone who is in no register has this surname too. */
+  boolean hasStrangerCalled(String surname) {
+    return withOtherForenames.contains(surname);
+  }
+}
