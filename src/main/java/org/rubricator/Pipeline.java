@@ -51,7 +51,7 @@ final class Pipeline {
   AnnotationResult run() {
     Profile profile = tools.profile(options);
     List<Detector> detectors =
-        request.findings == null ? tools.detectors(options, profile) : List.of();
+        request.findings == null ? tools.detectors().of(options, profile, notices) : List.of();
     SchemaSearch search =
         tools.schemaSearch(
             options, document.origin(), request.hostSchema, request.monitor::mayDownload);

@@ -4,20 +4,11 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.rubricator.detect.Detector;
-import org.rubricator.detect.dates.DateDetector;
-import org.rubricator.detect.dates.DateOptions;
-import org.rubricator.detect.dates.DayOrder;
-import org.rubricator.detect.rules.RuleDetector;
 import org.rubricator.input.FileCache;
-import org.rubricator.input.Folders;
 import org.rubricator.input.InputException;
 import org.rubricator.input.Spelling;
 import org.rubricator.markup.Element;
@@ -33,14 +24,13 @@ import org.rubricator.schema.Schemas;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
 import org.rubricator.settings.ProjectFile;
-import org.rubricator.settings.Values;
 
 /** Builds what the settings call for, and keeps it for the next document. */
 final class Toolbox {
   private final Schemas schemas = new Schemas();
   private final FileCache<Path, Options> projects = new FileCache<>();
   private final FileCache<String, Profile> profiles = new FileCache<>();
-  private final FileCache<List<Object>, Detector> detectors = new FileCache<>();
+  private final Detectors detectors = new Detectors();
   private @Nullable XPath xpath;
 
   Schemas schemas() {
@@ -85,18 +75,8 @@ final class Toolbox {
     return new FileCache.Built<>(ProfileReader.read(file), List.of(file));
   }
 
-  /** Those that were named; else all that have input. */
-  List<Detector> detectors(Options options, Profile profile) {
-    List<Detector> chosen = new ArrayList<>();
-    for (String name : options.get(Option.DETECTORS).orElse(Values.DETECTORS)) {
-      switch (name) {
-        case "rules" -> rules(options, profile).ifPresent(chosen::add);
-        case "register" -> {}
-        case "dates" -> chosen.add(dates(options));
-        default -> throw new IllegalArgumentException(name);
-      }
-    }
-    return chosen;
+  Detectors detectors() {
+    return detectors;
   }
 
   SchemaSearch schemaSearch(
@@ -126,52 +106,5 @@ final class Toolbox {
       xpath = new XPath();
     }
     return xpath;
-  }
-
-  private Optional<Detector> rules(Options options, Profile profile) {
-    List<Path> files = options.get(Option.RULES).orElse(List.of());
-    if (files.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        detectors.get(
-            List.of("rules", files, profile),
-            () -> {
-              RuleDetector rules = RuleDetector.read(files, profile);
-              return new FileCache.Built<>(rules, withFolders(files, rules.files()));
-            }));
-  }
-
-  /** A folder's own stamp tells when a file is added to it. */
-  private static Set<Path> withFolders(List<Path> given, Collection<Path> read) {
-    Set<Path> watched = new HashSet<>(given);
-    for (Path file : read) {
-      watched.add(file);
-      Optional.ofNullable(file.getParent())
-          .filter(folder -> given.stream().anyMatch(folder::startsWith))
-          .ifPresent(watched::add);
-    }
-    return watched;
-  }
-
-  private Detector dates(Options options) {
-    List<Path> languages = options.get(Option.DATE_LANGUAGES).orElse(List.of());
-    DateOptions wanted =
-        new DateOptions(
-            options
-                .get(Option.DATE_ORDER)
-                .map(order -> order.equals("day-month") ? DayOrder.DAY_MONTH : DayOrder.MONTH_DAY)
-                .orElse(DayOrder.UNKNOWN),
-            options.get(Option.CALENDAR).orElse("").equals("julian"),
-            languages);
-    return detectors.get(
-        List.of("dates", wanted),
-        () -> {
-          List<Path> read =
-              languages.stream()
-                  .flatMap(path -> Folders.files(path, ".yaml", ".yml").stream())
-                  .toList();
-          return new FileCache.Built<>(new DateDetector(wanted), withFolders(languages, read));
-        });
   }
 }

@@ -48,6 +48,25 @@ class CommandLineTest {
   }
 
   @Test
+  void theExampleWorksAsTheReadmeSays() {
+    Run run = Run.of("annotate", "examples/letter.xml", "--mode", "direct");
+    assertThat(run.text())
+        .contains(
+            "<placeName ref=\"#travemuende\">Trave-",
+            "<date when=\"1842-12-28\">28 Dec.</date>",
+            "<persName ref=\"#oldekop\">Suſanna <del>Thack</del> Oldekop</persName>",
+            "<orgName ref=\"#firm\">Oldekop &amp; Sons</orgName>",
+            " 1650 marks");
+  }
+
+  @Test
+  void aDetectorThatWasAskedForAndHasNoInputSaysSo() {
+    write(folder, "rubricator.yaml", "");
+    assertThat(Run.of("annotate", letter, "--detectors", "rules").err())
+        .contains("no rules were given");
+  }
+
+  @Test
   void aBrokenFileCostsNoOther() {
     Path broken = write(in, "0.xml", "<TEI>\n<p></TEI>");
     write(in, "empty.xml", tei("<p/>"));

@@ -1,0 +1,103 @@
+package org.rubricator;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.rubricator.detect.Detector;
+import org.rubricator.detect.dates.DateDetector;
+import org.rubricator.detect.dates.DateOptions;
+import org.rubricator.detect.dates.DayOrder;
+import org.rubricator.detect.register.Register;
+import org.rubricator.detect.register.RegisterDetector;
+import org.rubricator.detect.rules.RuleDetector;
+import org.rubricator.input.FileCache;
+import org.rubricator.input.Folders;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.Roles;
+import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
+import org.rubricator.settings.Values;
+
+/** Builds the detectors that the settings call for, and keeps each until its files change. */
+final class Detectors {
+  private final FileCache<List<Object>, Detector> built = new FileCache<>();
+
+  /** Those that were named; else all that have input. */
+  List<Detector> of(Options options, Profile profile, Notices notices) {
+    List<Path> rules = options.get(Option.RULES).orElse(List.of());
+    List<Detector> chosen = new ArrayList<>();
+    for (String name : options.get(Option.DETECTORS).orElse(Values.DETECTORS)) {
+      switch (name) {
+        case "register" ->
+            chosen.add(register(options.get(Option.REGISTERS).orElse(List.of()), profile.roles()));
+        case "dates" -> chosen.add(dates(options));
+        case "rules" -> {
+          if (!rules.isEmpty()) {
+            chosen.add(rules(rules, profile));
+          } else if (options.get(Option.DETECTORS).equals(Optional.of(List.of(name)))) {
+            notices.add(
+                Notice.Kind.NOT_READ, 0, "only the rules detector is on, and no rules were given");
+          }
+        }
+        default -> throw new IllegalArgumentException(name);
+      }
+    }
+    return chosen;
+  }
+
+  private Detector rules(List<Path> files, Profile profile) {
+    return built.get(
+        List.of("rules", files, profile),
+        () -> {
+          RuleDetector rules = RuleDetector.read(files, profile);
+          return new FileCache.Built<>(rules, withFolders(files, rules.files()));
+        });
+  }
+
+  private Detector register(List<Path> files, Roles roles) {
+    return built.get(
+        List.of("register", files, roles),
+        () -> {
+          Register register = Register.read(files, roles);
+          return new FileCache.Built<>(
+              new RegisterDetector(register), withFolders(files, register.files()));
+        });
+  }
+
+  private Detector dates(Options options) {
+    List<Path> languages = options.get(Option.DATE_LANGUAGES).orElse(List.of());
+    DateOptions wanted =
+        new DateOptions(
+            options
+                .get(Option.DATE_ORDER)
+                .map(order -> order.equals("day-month") ? DayOrder.DAY_MONTH : DayOrder.MONTH_DAY)
+                .orElse(DayOrder.UNKNOWN),
+            options.get(Option.CALENDAR).orElse("").equals("julian"),
+            languages);
+    return built.get(
+        List.of("dates", wanted),
+        () -> {
+          List<Path> read =
+              languages.stream()
+                  .flatMap(path -> Folders.files(path, ".yaml", ".yml").stream())
+                  .toList();
+          return new FileCache.Built<>(new DateDetector(wanted), withFolders(languages, read));
+        });
+  }
+
+  /** A folder's own stamp tells when a file is added to it. */
+  private static Set<Path> withFolders(List<Path> given, Collection<Path> read) {
+    Set<Path> watched = new HashSet<>(given);
+    for (Path file : read) {
+      watched.add(file);
+      Optional.ofNullable(file.getParent())
+          .filter(folder -> given.stream().anyMatch(folder::startsWith))
+          .ifPresent(watched::add);
+    }
+    return watched;
+  }
+}
