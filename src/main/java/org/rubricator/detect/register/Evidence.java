@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.rubricator.detect.lexicon.Letters;
 import org.rubricator.detect.register.Language.WordClass;
 import org.rubricator.profile.NameType;
-import org.rubricator.reading.Passage;
 import org.rubricator.reading.Words;
 
 /** Weighs whether a match is a name here. The figures are estimates of how often it is. */
@@ -27,12 +26,12 @@ final class Evidence {
   private final Usage usage;
   private final List<Names> registers;
 
-  Evidence(Match match, Passage passage, Usage usage, List<Names> registers) {
+  Evidence(Match match, String text, Language language, Usage usage, List<Names> registers) {
     this.match = match;
     this.form = match.form();
-    this.written = match.span().of(passage.text());
-    this.language = usage.languageOf(passage);
-    this.around = new Surroundings(passage.text(), match.span(), language);
+    this.written = match.span().of(text);
+    this.language = language;
+    this.around = new Surroundings(text, match.span(), language);
     this.usage = usage;
     this.registers = registers;
   }

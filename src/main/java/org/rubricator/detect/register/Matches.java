@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.lexicon.Hit;
 import org.rubricator.detect.lexicon.Letters;
@@ -77,7 +78,10 @@ final class Matches {
     if (!Capitals.fit(form.text(), text.substring(start, end))) {
       return;
     }
-    double limit = named.bearers().stream().mapToDouble(Bearer::confidence).max().orElse(1);
+    double limit =
+        form.isTagged()
+            ? named.bearers().stream().mapToDouble(Bearer::confidence).max().orElse(1)
+            : 1;
     Match match = new Match(start, end, form, named.bearers(), false, ending, limit);
     found.add(match);
     if (form.part() == Form.Part.SURNAME || form.part() == Form.Part.FORENAME) {
@@ -103,7 +107,9 @@ final class Matches {
       if (!mayBeForename(word, gap, first && surname.form().part() == Form.Part.SURNAME)) {
         break;
       }
-      List<Bearer> left = fitting.stream().filter(one -> bears(one, word, shortened)).toList();
+      Set<String> bases = language.bases(word).keySet();
+      List<Bearer> left =
+          fitting.stream().filter(one -> bears(one, word, bases, shortened)).toList();
       if (left.isEmpty() && !isAnyonesForename(span, shortened)) {
         break;
       }
@@ -139,13 +145,13 @@ final class Matches {
     return joined && Capitals.starts(word) && !language.isTitle(word);
   }
 
-  private boolean bears(Bearer bearer, String word, boolean shortened) {
+  private boolean bears(Bearer bearer, String word, Set<String> bases, boolean shortened) {
     for (String forename : bearer.forenames()) {
       boolean fits =
           (shortened || word.length() == 1)
               ? abbreviates(word, forename) && (shortened || !language.isFunctionWord(word))
               : forename.equalsIgnoreCase(word)
-                  || language.bases(word).keySet().stream().anyMatch(forename::equalsIgnoreCase)
+                  || bases.contains(forename)
                   || (word.length() == 2 && abbreviates(word, forename) && !language.knows(word))
                   || (forename.length() == 1 && word.startsWith(forename) && isListed(word));
       if (fits) {

@@ -1,12 +1,11 @@
 package org.rubricator.detect.register;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.lexicon.PhraseIndex;
 import org.rubricator.profile.Kind;
@@ -57,14 +56,14 @@ final class Names {
   }
 
   static final class Builder {
-    private final Map<Form, Set<Bearer>> forms = new LinkedHashMap<>();
+    private final Map<Form, List<Bearer>> forms = new LinkedHashMap<>();
     private final Map<String, Entry> byIdentifier = new HashMap<>();
 
     Form.Sink sink(@Nullable NameType type, @Nullable Kind kind, Bearer bearer) {
       return (text, part, forenames) -> {
         if (isUsable(text)) {
           forms
-              .computeIfAbsent(new Form(text, part, type, kind), any -> new LinkedHashSet<>(2))
+              .computeIfAbsent(new Form(text, part, type, kind), any -> new ArrayList<>(1))
               .add(forenames.isEmpty() ? bearer : bearer.withForenames(forenames));
         }
       };

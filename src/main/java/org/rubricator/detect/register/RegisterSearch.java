@@ -87,11 +87,12 @@ final class RegisterSearch implements Detector.Search {
   }
 
   private List<Hit<Verdict>> weigh(List<Match> matches, Passage passage, List<Names> all) {
+    Language language = usage.languageOf(passage);
     Map<Span, List<Evidence>> bySpan = new LinkedHashMap<>();
     for (Match match : matches) {
       bySpan
           .computeIfAbsent(match.span(), any -> new ArrayList<>())
-          .add(new Evidence(match, passage, usage, all));
+          .add(new Evidence(match, passage.text(), language, usage, all));
     }
     List<Hit<Verdict>> verdicts = new ArrayList<>();
     bySpan.forEach(

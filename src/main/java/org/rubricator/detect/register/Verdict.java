@@ -100,7 +100,12 @@ record Verdict(Kind kind, double score, double confidence, Map<String, String> p
       one.match().bearers().stream()
           .map(Bearer::pointer)
           .filter(pointer -> !pointer.isEmpty() || !one.match().form().isTagged())
+          .distinct()
+          .limit(2)
           .forEach(possible::add);
+      if (possible.size() > 1) {
+        return Map.of();
+      }
       if (one.evidence().identifies()) {
         one.evidence().bearers().forEach(bearer -> supported.add(bearer.pointer()));
       }

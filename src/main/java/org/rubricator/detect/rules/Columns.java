@@ -126,6 +126,9 @@ record Columns(
   /** Tells the columns by what they hold, if only one of them can be the names. */
   static Optional<Columns> byContent(Sheet sheet, Labels labels, String fileLabel) {
     List<Sheet.Row> rows = sheet.rows();
+    if (rows.stream().limit(1).flatMap(row -> row.cells().stream()).anyMatch(LABEL::contains)) {
+      return Optional.empty();
+    }
     List<Integer> left = new ArrayList<>();
     IntStream.range(0, sheet.width())
         .filter(column -> rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))

@@ -1,12 +1,12 @@
 package org.rubricator.detect.rules;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rubricator.input.InputException;
@@ -27,9 +27,10 @@ final class Labels {
 
   private final Profile profile;
   private final Map<String, Optional<Kind>> resolved = new HashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Consumer<String> warnings;
 
-  Labels(Profile profile) {
+  Labels(Profile profile, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.profile = profile;
   }
 
@@ -49,7 +50,7 @@ final class Labels {
       throw new InputException(
           file, line, "unknown label \"" + label + "\"; " + Spelling.hint(label, known));
     }
-    warnings.add(
+    warnings.accept(
         "%s:%d: the rules labelled %s were not used, since the profile \"%s\" has no such kind"
             .formatted(file, line, label, profile.name()));
     return kind;
@@ -69,9 +70,5 @@ final class Labels {
     return profile.kinds().stream()
         .anyMatch(
             kind -> kind.name().equalsIgnoreCase(label) || kind.element().equalsIgnoreCase(label));
-  }
-
-  List<String> warnings() {
-    return List.copyOf(warnings);
   }
 }

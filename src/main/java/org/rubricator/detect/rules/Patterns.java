@@ -31,6 +31,10 @@ final class Patterns {
     private final List<Regex> regexes = new ArrayList<>();
     private int rules;
 
+    int count() {
+      return rules;
+    }
+
     int nextOrder() {
       return rules++;
     }

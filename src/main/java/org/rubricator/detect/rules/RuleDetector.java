@@ -54,7 +54,8 @@ public final class RuleDetector implements Detector {
       files.addAll(
           Folders.files(path, ".jsonl", ".ndjson", ".json", ".yaml", ".yml", ".csv", ".tsv"));
     }
-    Labels labels = new Labels(profile);
+    List<String> warnings = new ArrayList<>();
+    Labels labels = new Labels(profile, warnings::add);
     Sections sections = new Sections();
     Patterns.Builder patterns = new Patterns.Builder();
     for (Path file : files) {
@@ -64,15 +65,19 @@ public final class RuleDetector implements Detector {
             file.toString(), 0, "a workbook cannot be read; save the sheet as \"CSV UTF-8\"");
       }
       String text = TextFile.read(file);
+      int before = patterns.count() + warnings.size();
       if (name.matches(".*\\.ya?ml")) {
-        new RuleFile(file, labels, sections, patterns).readYaml(text);
+        new RuleFile(file, labels, sections, patterns, warnings::add).readYaml(text);
       } else if (name.matches(".*\\.(nd)?jsonl?") || text.stripLeading().startsWith("{")) {
-        new RuleFile(file, labels, sections, patterns).readJson(text);
+        new RuleFile(file, labels, sections, patterns, warnings::add).readJson(text);
       } else {
         new NameList(file, labels, patterns).read(text);
       }
+      if (patterns.count() + warnings.size() == before) {
+        warnings.add(file + ": no rule of this file is in use");
+      }
     }
-    return new RuleDetector(patterns.build(), sections, labels.warnings(), files);
+    return new RuleDetector(patterns.build(), sections, List.copyOf(warnings), files);
   }
 
   /** Every file that was read. */

@@ -2,25 +2,53 @@ package org.rubricator.detect.rules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.rubricator.input.DataNode;
+import org.rubricator.input.Spelling;
 import org.rubricator.markup.XPath;
 import org.rubricator.profile.Kind;
 
 /** Reads rules from spaCy's JSON lines, or from a JSON or YAML file with the same keys. */
 final class RuleFile {
   private static final int VERSION = 1;
+  private static final List<String> KEYS =
+      List.of(
+          "label",
+          "pattern",
+          "regex",
+          "group",
+          "id",
+          "ignoreCase",
+          "confidence",
+          "attributes",
+          "near",
+          "notNear",
+          "within",
+          "notWithin",
+          "set",
+          "comment");
 
   private final String file;
   private final Labels labels;
   private final Sections sections;
   private final Patterns.Builder patterns;
+  private final Consumer<String> warnings;
+  private final Set<String> ignoredKeys = new HashSet<>();
   private boolean yaml;
 
-  RuleFile(Path file, Labels labels, Sections sections, Patterns.Builder patterns) {
+  RuleFile(
+      Path file,
+      Labels labels,
+      Sections sections,
+      Patterns.Builder patterns,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
     this.file = file.toString();
     this.labels = labels;
     this.sections = sections;
@@ -64,21 +92,7 @@ final class RuleFile {
   }
 
   private void read(DataNode node) {
-    node.allowOnly(
-        "label",
-        "pattern",
-        "regex",
-        "group",
-        "id",
-        "ignoreCase",
-        "confidence",
-        "attributes",
-        "near",
-        "notNear",
-        "within",
-        "notWithin",
-        "set",
-        "comment");
+    checkKeys(node);
     DataNode label = node.require("label");
     if (node.get("pattern").isPresent() == node.get("regex").isPresent()) {
       throw node.error("a rule needs either \"pattern\" or \"regex\"");
@@ -105,6 +119,23 @@ final class RuleFile {
       throw node.require("group").error("\"group\" belongs to a rule with \"regex\"");
     } else {
       addPattern(node.require("pattern"), ignoreCase, rule);
+    }
+  }
+
+  // spaCy ignores keys of the user's own, so its files may have some; a near miss is a typing
+  // error.
+  private void checkKeys(DataNode node) {
+    for (Map.Entry<String, DataNode> entry : node.entries().entrySet()) {
+      String key = entry.getKey();
+      if (KEYS.contains(key) || !ignoredKeys.add(key)) {
+        continue;
+      }
+      String hint = Spelling.hint(key, KEYS);
+      if (yaml || hint.endsWith("?")) {
+        throw entry.getValue().error("unknown key \"" + key + "\"; " + hint);
+      }
+      warnings.accept(
+          file + ":" + entry.getValue().line() + ": the key \"" + key + "\" is ignored");
     }
   }
 

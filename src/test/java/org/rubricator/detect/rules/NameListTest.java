@@ -66,6 +66,7 @@ class NameListTest {
           name,label/Ulm,place/"Amt,person  | list.csv:3: a quotation mark is not closed
           name,label/,place                 | list.csv:2: the name is missing
           name,id/Ulm,#u                    | list.csv:2: "Ulm" has no label
+          label,x/place,Ulm/place,Rom       | list.csv:1: cannot tell what the columns hold
           Ulm,Ulma,place                    | list.csv:1: cannot tell what the columns hold
           """)
   void namesTheFault(String list, String message) {

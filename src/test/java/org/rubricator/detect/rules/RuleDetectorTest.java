@@ -126,6 +126,23 @@ class RuleDetectorTest {
   }
 
   @Test
+  void tellsOfWhatItDoesNotUse() throws IOException {
+    Files.writeString(
+        folder.resolve("a.jsonl"), "{\"label\":\"LOC\",\"pattern\":\"Ulm\",\"source\":\"atlas\"}");
+    Files.writeString(folder.resolve("b.csv"), "name,label");
+    RuleDetector detector = RuleDetector.read(List.of(folder), Profile.names());
+    XmlDocument document = XmlDocument.parse(Found.tei("", "", "<p>Ulm</p>"), Origin.unsaved());
+    List<Unread> warnings = new ArrayList<>();
+
+    assertThat(Found.by(detector, document, Profile.names(), warnings::add)).hasSize(1);
+    assertThat(warnings)
+        .extracting(Unread::reason)
+        .satisfiesExactly(
+            reason -> assertThat(reason).endsWith("a.jsonl:1: the key \"source\" is ignored"),
+            reason -> assertThat(reason).endsWith("b.csv: no rule of this file is in use"));
+  }
+
+  @Test
   void refusesAnUnquotedIdAndALaterFormat() {
     assertThatThrownBy(() -> find("- label: place\n  pattern: Ulm\n  id: #ulm\n", ""))
         .hasMessageContaining("rules.yaml:3: a value is missing");
