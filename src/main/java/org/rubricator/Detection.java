@@ -1,6 +1,7 @@
 package org.rubricator;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +13,6 @@ import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
 import org.rubricator.detect.Mention;
 import org.rubricator.detect.Merging;
-import org.rubricator.markup.Span;
 import org.rubricator.place.Placer;
 import org.rubricator.place.Tag;
 import org.rubricator.reading.Passage;
@@ -28,7 +28,7 @@ final class Detection {
   private final Progress progress;
   private final Set<Merging.Identity> offered = new HashSet<>();
   private final Map<Merging.Identity, Candidate> doubtful = new LinkedHashMap<>();
-  private final Map<Passage, List<Span>> selected = new HashMap<>();
+  private final Map<Passage, BitSet> selected = new HashMap<>();
 
   Detection(Selection selection, double threshold, Notices notices, Progress progress) {
     this.selection = selection;
@@ -82,9 +82,13 @@ final class Detection {
     List<Candidate> worthy = new ArrayList<>();
     for (Candidate candidate : Merging.merge(found)) {
       Merging.Identity identity = Merging.Identity.of(candidate);
-      Span range = new Span(candidate.start(), candidate.end());
-      List<Span> stretches = selected.computeIfAbsent(candidate.passage(), selection::in);
-      if (offered.contains(identity) || stretches.stream().noneMatch(range::overlaps)) {
+
+      int chosen =
+          selected
+              .computeIfAbsent(candidate.passage(), selection::in)
+              .get(candidate.start(), candidate.end())
+              .cardinality();
+      if (offered.contains(identity) || chosen == 0) {
         continue;
       }
       if (candidate.confidence() < threshold) {
@@ -93,7 +97,7 @@ final class Detection {
       }
       doubtful.remove(identity);
       offered.add(identity);
-      if (stretches.stream().anyMatch(stretch -> stretch.contains(range))) {
+      if (chosen == candidate.end() - candidate.start()) {
         worthy.add(candidate);
       } else {
         notices.untagged(Notice.Kind.NOT_PLACED, candidate, "it reaches beyond the selection");

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rubricator.detect.Candidate;
 import org.rubricator.markup.Element;
+import org.rubricator.markup.Name;
 import org.rubricator.markup.Unread;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.place.Remark;
@@ -33,6 +34,14 @@ final class Notices {
   }
 
   void passedOver(Element element, Role role) {
+    if (element.name().namespace().equals(Name.XINCLUDE)) {
+      add(
+          Notice.Kind.NOT_READ,
+          lineOf(element.start()),
+          "the included file \"%s\" is not annotated along with this one"
+              .formatted(element.attribute("href").orElse("")));
+      return;
+    }
     String reason =
         role == Role.KNOWLEDGE ? "it is read only when selected" : "it holds no running text";
     add(

@@ -110,7 +110,7 @@ class AnnotatorTest {
           """
           <t:p xmlns:t='TEI'>Kiel</t:p>                | <t:placeName>Kiel</t:placeName>
           <p xmlns='TEI' xmlns:t='TEI'>Kiel</p>        | <placeName>Kiel</placeName>
-          <TEI><text><p>Kiel</p></text></TEI>          | <placeName>Kiel</placeName>
+          <TEI><!--'TEI'--><p>Kiel</p></TEI>           | <placeName>Kiel</placeName>
           """)
   void newTagsAreSpelledLikeTheirParent(String xml, String expected) {
     assertThat(direct(AnnotationRequest.ofText(xml.replace("'TEI'", "'" + Name.TEI + "'"))).text())
@@ -127,6 +127,27 @@ class AnnotatorTest {
             "<a xmlns='urn:a'><tei:placeName xmlns:tei=\""
                 + Name.TEI
                 + "\">Ki<b>el</b></tei:placeName></a>");
+  }
+
+  @Test
+  void anIncludedFileIsReportedAsNotRead() {
+    String xml = tei("<p>x</p>\n<include xmlns='" + Name.XINCLUDE + "' href='chapter.xml'/>");
+    assertThat(direct(AnnotationRequest.ofText(xml)).notices())
+        .filteredOn(notice -> notice.kind() == Notice.Kind.NOT_READ)
+        .anyMatch(
+            notice ->
+                notice.line() == 2
+                    && notice.message().contains("\"chapter.xml\" is not annotated"));
+  }
+
+  @Test
+  void tokensSelectedOneByOneHoldAName() {
+    assertThat(
+            direct(
+                    AnnotationRequest.ofText(tei("<p><w>Ida</w> <w>Brandt</w></p>"))
+                        .withXPath("//w"))
+                .suggestions())
+        .hasSize(1);
   }
 
   @Test

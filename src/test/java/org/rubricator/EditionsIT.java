@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -21,6 +22,7 @@ import org.rubricator.detect.Mentions;
 import org.rubricator.input.AtomicFile;
 import org.rubricator.input.DataNode;
 import org.rubricator.input.Folders;
+import org.rubricator.input.TextFile;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Roles;
@@ -50,48 +52,67 @@ class EditionsIT {
   }
 
   @Test
-  void noFileIsHarmed() {
+  void noFileIsHarmed(@TempDir Path folder) {
+    // All editions share one folder for TEI's schema, so that the judge compiles it once a mode.
+    Map<Path, Path> schemaOfResults =
+        new ConcurrentHashMap<>(Map.of(folder.resolve("all"), Prerequisites.teiAll()));
     work.keySet().parallelStream()
         .forEach(
             edition -> {
-              check(edition, Prerequisites.teiAll());
-              Path own = work.get(edition).resolve(edition).resolve("schema");
-              if (Files.exists(own)) {
-                check(
-                    edition,
+              Annotator annotator = new Annotator(settings(edition));
+              annotate(edition, annotator, Prerequisites.teiAll(), folder.resolve("all"));
+              Path schemas = work.get(edition).resolve(edition).resolve("schema");
+              if (Files.exists(schemas)) {
+                Path own =
                     MAIN_SCHEMA.containsKey(edition)
-                        ? own.resolve(MAIN_SCHEMA.get(edition))
-                        : Folders.files(own, ".rng").get(0));
+                        ? schemas.resolve(MAIN_SCHEMA.get(edition))
+                        : Folders.files(schemas, ".rng").get(0);
+                annotate(edition, annotator, own, folder.resolve(edition));
+                schemaOfResults.put(folder.resolve(edition), own);
+              }
+            });
+    schemaOfResults.entrySet().parallelStream()
+        .forEach(
+            run -> {
+              for (Mode mode : Mode.values()) {
+                Path results = run.getKey();
+                System.out.printf(
+                    "%s, %s: %s%n",
+                    results.getFileName(),
+                    mode,
+                    Judge.safe(
+                        results.resolve("input"), results.resolve(mode.name()), run.getValue()));
               }
             });
   }
 
-  private void check(String edition, Path schema) {
-    Path input = work.get(edition).resolve("input");
-    Path results = work.get(edition).resolve(schema.getFileName());
-    Path tracked = results.resolve("tracked");
-    Path direct = results.resolve("direct");
-    Annotator annotator = new Annotator(settings(edition).withSchema(schema));
-    for (Path file : Folders.files(input, ".xml")) {
+  private void annotate(String edition, Annotator annotator, Path schema, Path results) {
+    Settings validating = Settings.none().withSchema(schema);
+    int tags = 0;
+    for (Path file : Folders.files(work.get(edition).resolve("input"), ".xml")) {
+      String name = edition + "-" + file.getFileName();
+      AtomicFile.write(results.resolve("input").resolve(name), TextFile.bytesOf(file));
       for (Mode mode : Mode.values()) {
-        Path result = (mode == Mode.TRACKED ? tracked : direct).resolve(file.getFileName());
-        AtomicFile.write(
-            result, annotator.annotate(AnnotationRequest.ofFile(file).withMode(mode)).bytes());
-        assertThat(annotator.annotate(AnnotationRequest.ofFile(result)).suggestions())
+        AnnotationResult first =
+            annotator.annotate(
+                AnnotationRequest.ofFile(file).withPreferences(validating).withMode(mode));
+        Path result = results.resolve(mode.name()).resolve(name);
+        AtomicFile.write(result, first.bytes());
+        tags += first.suggestions().size();
+        assertThat(
+                annotator
+                    .annotate(AnnotationRequest.ofFile(result).withPreferences(validating))
+                    .suggestions())
             .as("a second run on %s", result)
             .isEmpty();
       }
-      Path pending = tracked.resolve(file.getFileName());
+      Path pending = results.resolve(Mode.TRACKED.name()).resolve(name);
       assertThat(file).hasBinaryContent(Run.of("reject", pending).out());
-      assertThat(direct.resolve(file.getFileName()))
+      assertThat(results.resolve(Mode.DIRECT.name()).resolve(name))
           .hasBinaryContent(Run.of("accept", pending).out());
     }
-    System.out.printf(
-        "%s, %s: tracked %s; direct %s%n",
-        edition,
-        schema.getFileName(),
-        Judge.safe(input, tracked, schema),
-        Judge.safe(input, direct, schema));
+    System.out.printf("%s, %s: %d tags%n", edition, schema.getFileName(), tags / 2);
+    assertThat(tags).as("tags in %s with %s", edition, schema).isPositive();
   }
 
   /** With the edition's registers; where it has none, with the names tagged in its other files. */

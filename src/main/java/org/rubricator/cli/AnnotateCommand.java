@@ -65,7 +65,7 @@ final class AnnotateCommand implements Callable<Integer> {
     Annotator annotator = new Annotator(settings.settings());
     UnaryOperator<AnnotationRequest> scope = scope();
     List<FileOptions.Route> routes = files.routes();
-    JsonReport report = reportFile == null ? null : JsonReport.at(reportFile, routes);
+    JsonReport report = reportFile == null ? null : JsonReport.at(reportFile);
     ZonedDateTime now = ZonedDateTime.now(java.time.ZoneId.systemDefault());
     Tally tally = new Tally(terminal);
     Monitor consent =

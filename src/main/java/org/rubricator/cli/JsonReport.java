@@ -6,17 +6,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.rubricator.AnnotationResult;
 import org.rubricator.Notice;
 import org.rubricator.Suggestion;
 import org.rubricator.input.AtomicFile;
+import org.rubricator.input.TextFile;
 
 /** The file behind {@code --report}: every suggestion and notice of a run. */
 final class JsonReport {
   private static final int VERSION = 1;
+  private static final Pattern START =
+      Pattern.compile("\\{\\s*\"version\"\\s*:\\s*\\d+,\\s*\"files\"");
 
   private final Path target;
   private final ObjectNode root = JsonNodeFactory.instance.objectNode().put("version", VERSION);
@@ -26,15 +30,22 @@ final class JsonReport {
     this.target = target;
   }
 
-  static JsonReport at(Path target, List<FileOptions.Route> routes) {
+  static JsonReport at(Path target) {
     if (target.toString().matches("(?i).*\\.(xml|tei|csv|html?)")) {
       throw new WrongUsage("--report writes JSON; give it a name such as report.json.");
     }
-    Path identity = FileOptions.identity(target);
-    if (routes.stream().anyMatch(route -> FileOptions.identity(route.source()).equals(identity))) {
-      throw new WrongUsage("--report would overwrite " + target + ".");
+    if (Files.exists(target) && !isEarlierReport(target)) {
+      throw new WrongUsage("--report would overwrite " + target + ", which is not a report.");
     }
     return new JsonReport(target);
+  }
+
+  private static boolean isEarlierReport(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    String content = new String(TextFile.bytesOf(file), UTF_8);
+    return content.isEmpty() || START.matcher(content).lookingAt();
   }
 
   void add(Path file, AnnotationResult result) {

@@ -3,6 +3,7 @@ package org.rubricator.markup;
 /** The name of an element or attribute. An absent namespace or prefix is the empty string. */
 public record Name(String namespace, String prefix, String local) {
   public static final String TEI = "http://www.tei-c.org/ns/1.0";
+  public static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
   public static final String XML = "http://www.w3.org/XML/1998/namespace";
 
   /** The name as it is written in a tag. */

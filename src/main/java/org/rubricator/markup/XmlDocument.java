@@ -88,7 +88,12 @@ public final class XmlDocument {
 
   /** The namespace of this document's TEI elements: none, if it is written without namespaces. */
   public String teiNamespace() {
-    return root.name().namespace().isEmpty() && !source.contains(Name.TEI) ? "" : Name.TEI;
+    return root.name().namespace().isEmpty() && !usesTeiNamespace() ? "" : Name.TEI;
+  }
+
+  public boolean usesTeiNamespace() {
+    return root.name().namespace().equals(Name.TEI)
+        || root.subtree().stream().anyMatch(element -> element.name().namespace().equals(Name.TEI));
   }
 
   /** The innermost element that has the whole span within it. */

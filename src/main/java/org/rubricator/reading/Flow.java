@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Element;
+import org.rubricator.markup.Name;
 import org.rubricator.markup.Node;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.Text;
@@ -46,7 +47,8 @@ final class Flow {
       case BLOCK -> block(element, selection == null || selection.overlaps(element.span()));
       case BREAK -> lineBreak(element);
       case ALTERNATIVES -> alternatives(element);
-      case ASIDE, VARIANT -> lift(element);
+      case ASIDE -> aside(element);
+      case VARIANT -> lift(element);
       case TOKEN -> token(element);
       case GAP -> current.append(Passage.GAP, element.start(), element.end());
       case KNOWLEDGE -> knowledge(element);
@@ -55,8 +57,18 @@ final class Flow {
   }
 
   private void inline(Element element) {
+    if (element.name().namespace().equals(Name.XINCLUDE)) {
+      block(element, false);
+      passOver(element);
+      return;
+    }
     switch (element.localName()) {
-      case "milestone" -> element.attribute("break").ifPresent(unused -> lineBreak(element));
+      case "milestone" -> {
+        if (element.attribute("break").isPresent()
+            || element.attribute("unit").orElse("").matches("line|page|column")) {
+          lineBreak(element);
+        }
+      }
       case "g" -> glyph(element);
       case "am" -> {
         // The mark of an abbreviation is no part of its expansion.
@@ -64,17 +76,40 @@ final class Flow {
           readContent(element);
         }
       }
-      default -> readContent(element);
+      case "author",
+          "editor",
+          "title",
+          "pubPlace",
+          "publisher",
+          "biblScope",
+          "idno",
+          "quote",
+          "street",
+          "postCode",
+          "roleName",
+          "forename",
+          "nameLink",
+          "surname" ->
+          token(element);
+      default -> {
+        current.seam();
+        readContent(element);
+        current.seam();
+      }
     }
   }
 
   private void glyph(Element element) {
+    String ref = element.attribute("ref").orElse("").toLowerCase(Locale.ROOT);
     if (!element.children().isEmpty()) {
       readContent(element);
-    } else if (element.attribute("ref").orElse("").toLowerCase(Locale.ROOT).contains("hyphen")) {
+    } else if (ref.contains("hyphen")) {
       current.lineBreak(true);
     } else {
-      current.append(XmlDocument.UNKNOWN.charAt(0), element.start(), element.end());
+      current.append(
+          ref.contains("punc") ? Passage.GAP : XmlDocument.UNKNOWN.charAt(0),
+          element.start(),
+          element.end());
     }
   }
 
@@ -106,10 +141,15 @@ final class Flow {
   }
 
   private void lineBreak(Element element) {
-    if (element.localName().equals("space")) {
+    if (element.localName().matches("space|caesura")) {
       current.space();
     } else {
-      current.lineBreak(element.attribute("break").orElse("").strip().equals("no"));
+      // Before TEI had @break, editions said the same with @type.
+      current.lineBreak(
+          element
+              .attribute("break")
+              .map(value -> value.strip().equals("no"))
+              .orElseGet(() -> element.attribute("type").orElse("").matches("(?i)inword|worddiv")));
     }
   }
 
@@ -117,9 +157,12 @@ final class Flow {
     String join = element.attribute("join").orElse("");
     String part = element.attribute("part").orElse("");
     Element parent = element.parent();
-    boolean inner = parent != null && reader.roles().of(parent) == Role.TOKEN;
-    boolean joinsLeft = inner || join.matches("left|both") || part.matches("[MF]");
-    boolean joinsRight = inner || join.matches("right|both") || part.matches("[IM]");
+    if (parent != null && reader.roles().of(parent) == Role.TOKEN) {
+      readContent(element);
+      return;
+    }
+    boolean joinsLeft = join.matches("left|both") || part.matches("[MF]");
+    boolean joinsRight = join.matches("right|both") || part.matches("[IM]");
     current.tokenStarts(joinsLeft);
     readContent(element);
     current.tokenEnds(joinsRight);
@@ -132,7 +175,33 @@ final class Flow {
         current.append(text);
       } else if (child instanceof Element inner && read.contains(inner)) {
         read(inner);
+      } else if (child instanceof Element unread) {
+        liftNotesIn(unread);
       }
+    }
+    // With no lemma there is no one text, and the words on either side may never have met.
+    if (element.localName().equals("app")
+        && element.subtree().stream().noneMatch(inner -> inner.localName().equals("lem"))) {
+      current.append(Passage.GAP, element.start(), element.end());
+    }
+  }
+
+  private void liftNotesIn(Element unread) {
+    for (Element inner : unread.elements()) {
+      if (reader.roles().of(inner) == Role.ASIDE) {
+        lift(inner);
+      } else {
+        liftNotesIn(inner);
+      }
+    }
+  }
+
+  private void aside(Element element) {
+    if (element.localName().equals("metamark") && element.rawText().strip().matches("[-‐¬⸗=]")) {
+      current.lineBreak(true);
+    } else {
+      current.aside();
+      lift(element);
     }
   }
 

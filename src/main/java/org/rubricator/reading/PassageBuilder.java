@@ -25,6 +25,9 @@ final class PassageBuilder {
   private boolean softHyphen;
   private boolean afterToken;
   private boolean betweenTokens;
+  private boolean glued;
+  private boolean seam;
+  private boolean afterAside;
 
   PassageBuilder(int boundsStart) {
     this.boundsStart = boundsStart;
@@ -77,15 +80,30 @@ final class PassageBuilder {
 
   /** Tokenised text often has no white space between its words. */
   void tokenStarts(boolean joinsLeft) {
-    betweenTokens = !joinsLeft && (betweenTokens || afterToken);
+    betweenTokens |= afterToken;
+    glued |= joinsLeft;
   }
 
   void tokenEnds(boolean joinsRight) {
-    afterToken = !joinsRight;
+    afterToken = true;
+    glued |= joinsRight;
+  }
+
+  /** The edge of an element, which may set a footnote's number apart from a word. */
+  void seam() {
+    seam = true;
+  }
+
+  /** A note may take the place of the space between two words. */
+  void aside() {
+    afterAside = true;
   }
 
   private void separate(int next, int nextStart) {
-    if (!text.isEmpty() && (space || betweenTokens) && isApart(next)) {
+    if (!text.isEmpty()
+        && !glued
+        && (space || betweenTokens || isSetApart(next))
+        && isApart(next)) {
       int last = text.length() - 1;
       add(' ', Math.max(starts[last], Math.min(ends[last], nextStart)), ends[last]);
     }
@@ -95,7 +113,20 @@ final class PassageBuilder {
     softHyphen = false;
     afterToken = false;
     betweenTokens = false;
+    glued = false;
+    seam = false;
+    afterAside = false;
     lastLetter = text.length();
+  }
+
+  private boolean isSetApart(int next) {
+    if (!seam && !afterAside) {
+      return false;
+    }
+    int last = text.codePointBefore(text.length());
+    boolean footnoteNumber = Character.isLowerCase(last) && Character.isDigit(next);
+    return footnoteNumber
+        || (afterAside && Character.isLowerCase(last) && Character.isUpperCase(next));
   }
 
   /** Whether a space belongs before this character. Notes a hyphen at the break on the way. */

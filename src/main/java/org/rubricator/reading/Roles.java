@@ -18,11 +18,12 @@ public record Roles(Map<String, Role> byName) {
         p ab l lg head cell row table item list label headLabel headItem dateline byline salute
         signed opener closer postscript trailer argument epigraph sp speaker u address addrLine
         titlePage docTitle titlePart docAuthor docImprint docEdition imprimatur castList castGroup
-        castItem listBibl biblStruct biblFull analytic monogr series imprint entry entryFree sense
+        castItem role roleDesc actor listWit witness listBibl bibl biblStruct biblFull
+        analytic monogr series imprint entry entryFree sense
         msDesc sourceDoc surface zone line person personGrp place org event birth death fileDesc
         titleStmt publicationStmt sourceDesc respStmt correspAction change
         """);
-    assign(roles, Role.BREAK, "lb pb cb gb space");
+    assign(roles, Role.BREAK, "lb pb cb gb space caesura");
     assign(roles, Role.ALTERNATIVES, "choice subst app rdgGrp");
     assign(roles, Role.ASIDE, "note noteGrp fw figure figDesc desc metamark witDetail wit stage");
     assign(roles, Role.VARIANT, "del rdg surplus");

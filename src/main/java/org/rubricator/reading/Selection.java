@@ -1,6 +1,7 @@
 package org.rubricator.reading;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -63,12 +64,12 @@ public final class Selection {
         .anyMatch(span -> span.start() > element.start() || span.end() <= element.end());
   }
 
-  /** The selected stretches of the passage's text, each widened to whole words. */
-  public List<Span> in(Passage passage) {
+  /** The selected characters of the passage's text, widened to whole words. */
+  public BitSet in(Passage passage) {
     String text = passage.text();
     Span source = passage.source(0, text.length());
     int from = Objects.requireNonNullElse(byStart.floorKey(source.start()), source.start());
-    List<Span> stretches = new ArrayList<>();
+    BitSet stretches = new BitSet();
     for (Span span : byStart.subMap(from, source.end()).values()) {
       Span characters = passage.within(span);
       int start = characters.start();
@@ -82,13 +83,9 @@ public final class Selection {
       while (!isWordEdge(text, end)) {
         end++;
       }
-      int last = stretches.size() - 1;
       // Words selected one by one, such as neighbouring w elements, form one stretch.
-      if (last >= 0
-          && text.substring(Math.min(stretches.get(last).end(), start), start).isBlank()) {
-        start = stretches.remove(last).start();
-      }
-      stretches.add(new Span(start, end));
+      boolean follows = start > 1 && text.charAt(start - 1) == ' ' && stretches.get(start - 2);
+      stretches.set(follows ? start - 1 : start, end);
     }
     return stretches;
   }

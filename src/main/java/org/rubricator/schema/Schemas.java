@@ -81,8 +81,7 @@ public final class Schemas {
   /** Whether the document is TEI or holds some, with or without the namespace. */
   public boolean isTei(XmlDocument document) {
     Name root = document.root().name();
-    return document.source().contains(Name.TEI)
-        || root.namespace().equals(Name.TEI)
+    return document.usesTeiNamespace()
         || (root.namespace().isEmpty() && tei.knows(root.local().replaceFirst("\\.2$", "")));
   }
 

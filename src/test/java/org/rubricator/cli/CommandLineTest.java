@@ -116,6 +116,7 @@ class CommandLineTest {
   @Test
   void theReportListsWhatWasAndWasNotDone() {
     write(in, "1843/a.xml", tei("<p>Kiel\n<idno>Kiel</idno></p>"));
+    Run.of("annotate", letter, "--lines", "1", "--report", folder.resolve("report.json"));
     Run run = Run.of("annotate", letter, "--report", folder.resolve("report.json"));
     DataNode file = DataNode.read(folder.resolve("report.json")).require("files").items().get(0);
     assertThat(file.require("suggestions").items())
@@ -144,10 +145,12 @@ class CommandLineTest {
         "annotate FILE --detectors rule",
         "annotate FILE --threshold 2",
         "annotate FILE --report FILE",
+        "annotate FILE --report RULES",
         "accept FILE --min-confidence 80",
       })
   void wrongUsageChangesNothing(String command) {
-    Map<String, Object> paths = Map.of("FILE", letter, "DIR", in, "OUT", out);
+    Map<String, Object> paths =
+        Map.of("FILE", letter, "DIR", in, "OUT", out, "RULES", folder.resolve("rules.jsonl"));
     Run run =
         Run.of(
             Stream.of(command.split(" "))
