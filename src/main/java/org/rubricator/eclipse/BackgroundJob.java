@@ -1,0 +1,98 @@
+package org.rubricator.eclipse;
+
+import java.net.URI;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.rubricator.Annotator;
+import org.rubricator.Monitor;
+import org.rubricator.RubricatorException;
+import org.rubricator.Settings;
+import org.rubricator.editor.AnnotationJob;
+import org.rubricator.editor.Snapshot;
+
+/**
+ * Runs the engine off the UI thread, with its progress and its Cancel button in the Progress view.
+ */
+final class BackgroundJob extends Job implements Monitor {
+  private static final int TICKS = 1000;
+
+  private final Display display = PlatformUI.getWorkbench().getDisplay();
+  private final AnnotationJob work;
+  private final Predicate<URI> consent;
+  private IProgressMonitor monitor = new NullProgressMonitor();
+  private int ticksShown;
+
+  /** The consent is asked on the UI thread. */
+  BackgroundJob(Annotator annotator, Snapshot snapshot, String name, Predicate<URI> consent) {
+    super(Messages.get("job", name));
+    this.consent = consent;
+    work = new AnnotationJob(annotator, snapshot, Settings.none(), this);
+  }
+
+  AnnotationJob work() {
+    return work;
+  }
+
+  /** Hands over the result on the UI thread, also if the job is cancelled before it has begun. */
+  void start(Consumer<IStatus> whenDone) {
+    addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (!display.isDisposed()) {
+                display.asyncExec(() -> whenDone.accept(event.getResult()));
+              }
+            }));
+    schedule();
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor progress) {
+    monitor = progress;
+    progress.beginTask("", TICKS);
+    try {
+      work.run();
+      return progress.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+    } catch (CancellationException e) {
+      return Status.CANCEL_STATUS;
+    } catch (RubricatorException e) {
+      // An error status would bring up Eclipse's own dialog, which is made for faults of programs.
+      return progress.isCanceled() ? Status.CANCEL_STATUS : Status.warning(e.getMessage());
+    }
+  }
+
+  /** A download that hangs asks no monitor. */
+  @Override
+  protected void canceling() {
+    Thread worker = getThread();
+    if (worker != null) {
+      worker.interrupt();
+    }
+  }
+
+  @Override
+  public void progress(Stage stage, double fraction) {
+    int ticks = Math.max(ticksShown, (int) (fraction * TICKS));
+    monitor.subTask(Messages.get("stage." + stage));
+    monitor.worked(ticks - ticksShown);
+    ticksShown = ticks;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return monitor.isCanceled();
+  }
+
+  @Override
+  public boolean mayDownload(URI schema) {
+    return display.syncCall(() -> !isCancelled() && consent.test(schema));
+  }
+}

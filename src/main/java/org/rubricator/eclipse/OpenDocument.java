@@ -1,0 +1,157 @@
+package org.rubricator.eclipse;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.core.runtime.content.IContentTypeManager;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.Position;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPathEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.editors.text.IStorageDocumentProvider;
+import org.eclipse.ui.texteditor.IDocumentProvider;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.editor.Snapshot;
+import org.rubricator.markup.Edit;
+import org.rubricator.markup.Span;
+
+/**
+ * A document in an editor; for the UI thread only.
+ *
+ * @param part what has the tab: the text editor itself, or a multi-page editor around it
+ */
+record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
+  private static final Pattern XML_START =
+      Pattern.compile("\\uFEFF?\\s*<(\\?xml|(\\w+:)?(TEI|teiCorpus)\\b)");
+  private static final int START_LENGTH = 200;
+
+  static Optional<OpenDocument> in(@Nullable IEditorPart part) {
+    ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
+    IDocument document = editor == null ? null : documentOf(editor);
+    return part == null || document == null
+        ? Optional.empty()
+        : Optional.of(new OpenDocument(part, editor, document));
+  }
+
+  private static @Nullable IDocument documentOf(ITextEditor editor) {
+    IDocumentProvider provider = editor.getDocumentProvider();
+    return provider == null ? null : provider.getDocument(editor.getEditorInput());
+  }
+
+  String name() {
+    return part.getEditorInput().getName();
+  }
+
+  /** False once the editor is closed, or has turned to another file. */
+  boolean isOpen() {
+    return document.equals(documentOf(editor));
+  }
+
+  /** Goes by the file's name, then by how the text starts: editions use many extensions. */
+  boolean isXml() {
+    IContentTypeManager types = Platform.getContentTypeManager();
+    IContentType xml = types.getContentType("org.eclipse.core.runtime.xml");
+    IContentType[] named = types.findContentTypesFor(editor.getEditorInput().getName());
+    try {
+      return Arrays.stream(named).anyMatch(type -> type.isKindOf(xml))
+          || XML_START
+              .matcher(document.get(0, Math.min(START_LENGTH, document.getLength())))
+              .lookingAt();
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Lets Eclipse offer to make a read-only file writable, or to check it out. */
+  boolean mayChange() {
+    return editor instanceof ITextEditorExtension2 validating
+        ? validating.validateEditorInputState()
+        : editor.isEditable();
+  }
+
+  /** The selection, which follows the typing until it is given to {@link #forget}. */
+  Position rememberSelection() {
+    Position position =
+        editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
+                && !selection.isEmpty()
+            ? new Position(selection.getOffset(), selection.getLength())
+            : new Position(0);
+    try {
+      document.addPosition(position);
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+    return position;
+  }
+
+  void forget(Position position) {
+    document.removePosition(position);
+  }
+
+  Snapshot snapshot(Position selection) {
+    return new Snapshot(
+        document.get(), file(), encoding(), selection.offset, selection.offset + selection.length);
+  }
+
+  private @Nullable Path file() {
+    IURIEditorInput located = Adapters.adapt(editor.getEditorInput(), IURIEditorInput.class);
+    if (located != null && located.getURI() != null) {
+      File file = URIUtil.toFile(located.getURI());
+      return file == null ? null : file.toPath();
+    }
+    return editor.getEditorInput() instanceof IPathEditorInput input
+        ? input.getPath().toFile().toPath()
+        : null;
+  }
+
+  private @Nullable Charset encoding() {
+    String name =
+        editor.getDocumentProvider() instanceof IStorageDocumentProvider storage
+            ? storage.getEncoding(editor.getEditorInput())
+            : null;
+    return name == null ? null : Charset.forName(name);
+  }
+
+  /** Makes ascending edits as one undo step. The caret and the selection stay with their text. */
+  void apply(List<Edit> edits) {
+    Optional<IRewriteTarget> target = Optional.ofNullable(editor.getAdapter(IRewriteTarget.class));
+    target.ifPresent(IRewriteTarget::beginCompoundChange);
+    target.ifPresent(viewer -> viewer.setRedraw(false));
+    try {
+      for (int at = edits.size() - 1; at >= 0; at--) {
+        Span span = edits.get(at).span();
+        document.replace(span.start(), span.end() - span.start(), edits.get(at).text());
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      target.ifPresent(viewer -> viewer.setRedraw(true));
+      target.ifPresent(IRewriteTarget::endCompoundChange);
+    }
+  }
+
+  /** Brings the editor to the front, with a line selected that counts from 1. */
+  void showLine(int line) {
+    part.getSite().getPage().activate(part);
+    try {
+      var region = document.getLineInformation(Math.min(line, document.getNumberOfLines()) - 1);
+      editor.selectAndReveal(region.getOffset(), region.getLength());
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The Eclipse host: its menu item, its background job and its widgets. */
+@NullMarked
+package org.rubricator.eclipse;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,233 @@
+package org.rubricator.eclipse.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rubricator.Prerequisites;
+import org.rubricator.eclipse.probe.Probe;
+import org.rubricator.eclipse.probe.Request;
+
+/** A running Eclipse, as a user meets it. Each gesture waits until it has had its effect. */
+public final class Workbench implements AutoCloseable {
+  public static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+  public static final String GENERIC_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+  public static final String PAGED_EDITOR = "org.rubricator.eclipse.probe.paged";
+
+  /** Only a failing test waits this long. */
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  private static final Path RECORDS = Path.of("target/eclipse-test");
+
+  private final Path project;
+  private final Screen screen;
+  private final Process eclipse;
+  private final ObjectOutputStream requests;
+  private final ObjectInputStream answers;
+
+  /** Starts Eclipse in an empty folder; skips the test on a machine that cannot. */
+  public Workbench(Path folder) throws IOException {
+    Prerequisites.require(
+        System.getProperty("os.name").equals("Linux")
+            && System.getProperty("os.arch").equals("amd64"),
+        "Linux on x86_64");
+    Programs.require("Xvfb");
+    Programs.require("xdotool");
+    Files.createDirectories(RECORDS);
+    project = Files.createDirectories(folder.resolve("workspace").resolve(Probe.PROJECT));
+    List<String> launch = new Installation(folder.resolve("eclipse")).launch();
+    screen = new Screen();
+    try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      eclipse = start(folder, launch, door.getLocalPort());
+      Socket probe = admit(door);
+      probe.setSoTimeout((int) PATIENCE.toMillis());
+      probe.setTcpNoDelay(true);
+      requests = new ObjectOutputStream(probe.getOutputStream());
+      answers = new ObjectInputStream(probe.getInputStream());
+    }
+  }
+
+  private Process start(Path folder, List<String> launch, int port) throws IOException {
+    Path home = Files.createDirectories(folder.resolve("home"));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of("-XX:TieredStopAtLevel=1", "-Duser.home=" + home, "-D" + Probe.PORT + "=" + port));
+    command.addAll(launch);
+    command.addAll(
+        List.of("-data", project.getParent().toString(), "-nl", "en", "-consoleLog", "-nosplash"));
+    ProcessBuilder program = screen.program(command);
+    program.environment().keySet().removeIf(name -> name.matches("(XDG|RUBRICATOR)_.*"));
+    program.environment().putAll(Map.of("HOME", home.toString(), "LC_ALL", "C.UTF-8"));
+    return program
+        .redirectErrorStream(true)
+        .redirectOutput(RECORDS.resolve("eclipse.log").toFile())
+        .start();
+  }
+
+  private Socket admit(ServerSocket door) throws IOException {
+    door.setSoTimeout(1000);
+    for (int second = 0; second < 4 * PATIENCE.toSeconds() && eclipse.isAlive(); second++) {
+      try {
+        return door.accept();
+      } catch (SocketTimeoutException notYet) {
+        continue;
+      }
+    }
+    close();
+    throw new IOException("Eclipse did not start; see " + RECORDS.resolve("eclipse.log"));
+  }
+
+  /** The folder of the workspace's one project. */
+  public Path project() {
+    return project;
+  }
+
+  public String ask(Request request, Object... arguments) {
+    try {
+      requests.writeObject(
+          Stream.concat(Stream.of(request), Arrays.stream(arguments))
+              .map(Object::toString)
+              .toArray(String[]::new));
+      requests.flush();
+      Object answer = answers.readObject();
+      if (answer instanceof IllegalStateException failure) {
+        throw new IllegalStateException(failure.getMessage());
+      }
+      return (String) answer;
+    } catch (IOException | ClassNotFoundException e) {
+      // Otherwise each later test would wait for it in vain.
+      eclipse.destroyForcibly();
+      throw new IllegalStateException("Eclipse does not answer " + request, e);
+    }
+  }
+
+  /** Asks until the answer is as wanted, and gives that answer. */
+  public String await(Predicate<String> wanted, Request request, Object... arguments) {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    String answer = ask(request, arguments);
+    while (!wanted.test(answer)) {
+      assertThat(Instant.now())
+          .withFailMessage("%s%s stayed:%n%s", request, List.of(arguments), answer)
+          .isBefore(deadline);
+      pause();
+      answer = ask(request, arguments);
+    }
+    return answer;
+  }
+
+  public String awaitWords(Request request, String words) {
+    return await(answer -> answer.contains(words), request);
+  }
+
+  public void open(Path file, String editorId) {
+    ask(Request.OPEN, file, editorId);
+    clickAt(0);
+  }
+
+  /** Puts the caret at the offset with the mouse. */
+  public void clickAt(int offset) {
+    insist(() -> "mousemove " + ask(Request.LOCATE_OFFSET, offset) + " click 1", offset, offset);
+  }
+
+  /** Clicks at the start, then at the end with Shift held down. */
+  public void select(int start, int end) {
+    clickAt(start);
+    insist(
+        () -> "mousemove " + ask(Request.LOCATE_OFFSET, end) + " keydown shift click 1 keyup shift",
+        start,
+        end);
+  }
+
+  /** Repeats a click that is harmless to repeat: text may move while the window is laid out. */
+  private void insist(Supplier<String> click, int start, int end) {
+    String wanted = start + " " + end;
+    AtomicInteger polls = new AtomicInteger();
+    await(
+        selection -> {
+          int poll = polls.getAndIncrement();
+          if (poll > 0 && selection.equals(wanted) && ask(Request.HAS_FOCUS).equals("true")) {
+            return true;
+          }
+          if (poll % 20 == 0) {
+            screen.send(click.get());
+          }
+          return false;
+        },
+        Request.SELECTION);
+  }
+
+  /**
+   * Opens the context menu at the offset, and gives its labels. The button stays down until the
+   * menu is left: whether GTK takes an early release as a dismissal depends on timing.
+   */
+  public List<String> rightClick(int offset) {
+    screen.send("mousemove " + ask(Request.LOCATE_OFFSET, offset) + " mousedown 3");
+    return await(menu -> !menu.isEmpty(), Request.MENU).lines().toList();
+  }
+
+  /** Moves the mouse onto an item of the open context menu, and lets go once that is lit. */
+  public void choose(String label) {
+    await(
+        hovered -> {
+          if (!hovered.equals(label)) {
+            screen.send("mousemove " + ask(Request.LOCATE_ITEM, label) + " mousemove_relative 2 0");
+          }
+          return hovered.equals(label);
+        },
+        Request.HOVERED_ITEM);
+    screen.send("mouseup 3");
+    await(String::isEmpty, Request.MENU);
+  }
+
+  /** Leaves the context menu, if one is open. */
+  public void dismissMenu() {
+    screen.send("key Escape mouseup 3");
+  }
+
+  /** Clicks a button or a row as soon as it is there. */
+  public void click(Request locate, String words) {
+    screen.send("mousemove " + await(place -> !place.isEmpty(), locate, words) + " click 1");
+  }
+
+  public void press(String keys) {
+    screen.send("key " + keys);
+  }
+
+  /** Types one word. */
+  public void type(String word) {
+    screen.send("type " + word);
+  }
+
+  public void photograph(String name) {
+    screen.photograph(RECORDS.resolve(name + ".png"));
+  }
+
+  private static void pause() {
+    LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+  }
+
+  @Override
+  public void close() {
+    eclipse.destroyForcibly().onExit().join();
+    screen.close();
+  }
+}

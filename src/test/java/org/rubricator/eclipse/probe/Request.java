@@ -1,0 +1,36 @@
+package org.rubricator.eclipse.probe;
+
+/** What a test can ask of the probe inside Eclipse. A place on the screen is "x y". */
+public enum Request {
+  /** Opens a file in the editor of the given id. */
+  OPEN,
+  /** Closes all editors without saving, and all views. */
+  CLOSE_ALL,
+  /** Reverts the editor to the saved file. */
+  REVERT,
+  /** Shows the view of the given id. */
+  SHOW_VIEW,
+  /** Scrolls to the given offset, and gives its place. */
+  LOCATE_OFFSET,
+  /** The place of the visible button with the given label or tool tip; empty if there is none. */
+  LOCATE_BUTTON,
+  /** The place of the first table row with the given words; empty if there is none. */
+  LOCATE_ROW,
+  /** The place of the item with the given label in the open context menu. */
+  LOCATE_ITEM,
+  TEXT,
+  /** The start and the end of the selection, with a space between. */
+  SELECTION,
+  HAS_FOCUS,
+  IS_DIRTY,
+  CAN_UNDO,
+  /** The labels of the open context menu, one a line; empty if none is open. */
+  MENU,
+  HOVERED_ITEM,
+  /** All words in the open dialogs. */
+  DIALOG,
+  /** All words in the workbench window's labels and tables, the status line among them. */
+  WINDOW,
+  /** The errors in Eclipse's log. */
+  ERRORS
+}
