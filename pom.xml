@@ -19,8 +19,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
-    <!-- If true, a test whose prerequisite is missing fails instead of being skipped. -->
-    <rubricator.requireAll>false</rubricator.requireAll>
   </properties>
 
   <dependencyManagement>
@@ -125,11 +123,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration>
-          <systemPropertyVariables>
-            <rubricator.requireAll>${rubricator.requireAll}</rubricator.requireAll>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -441,7 +434,6 @@
             <version>3.5.4</version>
             <configuration>
               <systemPropertyVariables>
-                <rubricator.requireAll>${rubricator.requireAll}</rubricator.requireAll>
                 <rubricator.bundle>${project.build.directory}/${bundle.name}.jar</rubricator.bundle>
                 <!-- The tests fetch the workbench with the Maven that runs them. -->
                 <maven.home>${maven.home}</maven.home>
