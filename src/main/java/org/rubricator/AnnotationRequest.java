@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class AnnotationRequest {
   Settings preferences = Settings.none();
   Monitor monitor = new Monitor() {};
   @Nullable ZonedDateTime time;
+  Locale locale = Locale.ENGLISH;
 
   private AnnotationRequest(String text) {
     this.text = text;
@@ -113,6 +115,11 @@ public final class AnnotationRequest {
     return changed(copy -> copy.time = stamp);
   }
 
+  /** The language of the notices: English by default, or German or French. */
+  public AnnotationRequest withLocale(Locale language) {
+    return changed(copy -> copy.locale = language);
+  }
+
   private AnnotationRequest changed(Consumer<AnnotationRequest> change) {
     AnnotationRequest copy = new AnnotationRequest(text);
     copy.stored = stored;
@@ -125,6 +132,7 @@ public final class AnnotationRequest {
     copy.preferences = preferences;
     copy.monitor = monitor;
     copy.time = time;
+    copy.locale = locale;
     change.accept(copy);
     return copy;
   }

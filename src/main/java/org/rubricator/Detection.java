@@ -13,6 +13,7 @@ import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
 import org.rubricator.detect.Mention;
 import org.rubricator.detect.Merging;
+import org.rubricator.input.Message;
 import org.rubricator.place.Placer;
 import org.rubricator.place.Tag;
 import org.rubricator.reading.Passage;
@@ -62,9 +63,7 @@ final class Detection {
         .forEach(
             one ->
                 notices.untagged(
-                    Notice.Kind.SKIPPED,
-                    one,
-                    "its confidence, " + one.confidence() + ", is below the threshold"));
+                    Notice.Kind.SKIPPED, one, Message.of("reason.doubtful", one.confidence())));
   }
 
   private List<Passage> read(TextReader reader) {
@@ -73,7 +72,7 @@ final class Detection {
         .passedOver()
         .forEach(element -> notices.passedOver(element, reader.roles().of(element)));
     if (reading.passages().isEmpty()) {
-      notices.add(Notice.Kind.NOT_READ, 0, "no running text was selected, so nothing was read");
+      notices.add(Notice.Kind.NOT_READ, 0, Message.of("notice.nothingSelected"));
     }
     return reading.passages();
   }
@@ -100,7 +99,7 @@ final class Detection {
       if (chosen == candidate.end() - candidate.start()) {
         worthy.add(candidate);
       } else {
-        notices.untagged(Notice.Kind.NOT_PLACED, candidate, "it reaches beyond the selection");
+        notices.untagged(Notice.Kind.NOT_PLACED, candidate, Message.of("reason.beyondSelection"));
       }
     }
     return worthy;

@@ -16,6 +16,7 @@ import org.rubricator.detect.register.RegisterDetector;
 import org.rubricator.detect.rules.RuleDetector;
 import org.rubricator.input.FileCache;
 import org.rubricator.input.Folders;
+import org.rubricator.input.Message;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Roles;
 import org.rubricator.settings.Option;
@@ -39,8 +40,7 @@ final class Detectors {
           if (!rules.isEmpty()) {
             chosen.add(rules(rules, profile));
           } else if (options.get(Option.DETECTORS).equals(Optional.of(List.of(name)))) {
-            notices.add(
-                Notice.Kind.NOT_READ, 0, "only the rules detector is on, and no rules were given");
+            notices.add(Notice.Kind.NOT_READ, 0, Message.of("notice.noRules"));
           }
         }
         default -> throw new IllegalArgumentException(name);

@@ -4,10 +4,14 @@ package org.rubricator;
  * Something that was not done, and why.
  *
  * @param line counted from 1 in the original text; 0 if it concerns the whole document
- * @param text the words concerned, or the empty string
+ * @param start the offset of the place in the original text; -1 if there is none
+ * @param end the offset after the words concerned; the same as the start if there are none
+ * @param text those words as they read, or the empty string
+ * @param reason the cause alone
  * @param message a whole sentence for the user
  */
-public record Notice(Kind kind, int line, String text, String message) {
+public record Notice(
+    Kind kind, int line, int start, int end, String text, String reason, String message) {
   /** What was not done. Later releases may add more. */
   public enum Kind {
     /** Found, but no tag could go there. */

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rubricator.detect.Candidate;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Name;
+import org.rubricator.markup.Span;
 import org.rubricator.markup.Unread;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.place.Remark;
@@ -18,46 +21,46 @@ import org.rubricator.schema.Schemas;
 /** Collects the notices of one document and puts them into words. */
 final class Notices {
   private final XmlDocument document;
+  private final Locale locale;
   private final Set<Notice> general = new LinkedHashSet<>();
-  private final List<Notice> ofCandidates = new ArrayList<>();
+  private final List<Notice> ofWords = new ArrayList<>();
 
-  Notices(XmlDocument document) {
+  Notices(XmlDocument document, Locale locale) {
     this.document = document;
+    this.locale = locale;
   }
 
-  void add(Notice.Kind kind, int line, String message) {
-    general.add(new Notice(kind, line, "", message));
+  /** Line 0 is the whole document. */
+  void add(Notice.Kind kind, int line, Message message) {
+    int start = line > 0 ? document.lines().startOf(line) : -1;
+    String words = message.in(locale);
+    general.add(new Notice(kind, line, start, start, "", words, words));
   }
 
   void notRead(Unread unread) {
-    add(Notice.Kind.NOT_READ, unread.line(), unread.reason());
+    add(Notice.Kind.NOT_READ, unread.line(), Message.verbatim(unread.reason()));
   }
 
   void passedOver(Element element, Role role) {
     if (element.name().namespace().equals(Name.XINCLUDE)) {
       add(
           Notice.Kind.NOT_READ,
-          lineOf(element.start()),
-          "the included file \"%s\" is not annotated along with this one"
-              .formatted(element.attribute("href").orElse("")));
+          document.lines().lineOf(element.start()),
+          Message.of("notice.included", element.attribute("href").orElse("")));
       return;
     }
-    String reason =
-        role == Role.KNOWLEDGE ? "it is read only when selected" : "it holds no running text";
+
+    String key = role == Role.KNOWLEDGE ? "notice.knowledge" : "notice.ignored";
     add(
         Notice.Kind.SKIPPED,
-        lineOf(element.start()),
-        "<%s> was not read: %s".formatted(element.name().qualified(), reason));
+        document.lines().lineOf(element.start()),
+        Message.of(key, element.name().qualified()));
   }
 
   void of(Schemas.Found schemas) {
-    schemas.missing().forEach(one -> add(Notice.Kind.NOT_VALIDATED, one.line(), one.reason()));
+    schemas.missing().forEach(one -> add(Notice.Kind.NOT_VALIDATED, one.line(), one.message()));
     if (!schemas.validates()) {
-      add(
-          Notice.Kind.NOT_VALIDATED,
-          0,
-          "the result was not validated: with no RELAX NG schema at hand, tags went only where TEI"
-              + " P5 allows them");
+      add(Notice.Kind.NOT_VALIDATED, 0, Message.of("notice.notValidated"));
     }
   }
 
@@ -69,30 +72,35 @@ final class Notices {
       case ATTRIBUTE_DROPPED ->
           about(
               Notice.Kind.ATTRIBUTE_DROPPED,
-              candidate.sourceSpan().start(),
+              candidate.sourceSpan(),
               candidate.text(),
-              "was tagged without " + remark.reason());
+              candidate.kind().name(),
+              remark.reason());
     }
   }
 
-  void untagged(Notice.Kind kind, Candidate candidate, String reason) {
-    about(
-        kind,
-        candidate.sourceSpan().start(),
-        candidate.text(),
-        "was not tagged as " + candidate.kind().name() + ": " + reason);
+  void untagged(Notice.Kind kind, Candidate candidate, Message reason) {
+    about(kind, candidate.sourceSpan(), candidate.text(), candidate.kind().name(), reason);
   }
 
-  void about(Notice.Kind kind, int offset, String text, String predicate) {
-    ofCandidates.add(new Notice(kind, lineOf(offset), text, "\"" + text + "\" " + predicate));
-  }
-
-  private int lineOf(int offset) {
-    return document.lines().lineOf(offset);
+  void about(Notice.Kind kind, Span source, String text, String label, Message reason) {
+    String key =
+        kind == Notice.Kind.ATTRIBUTE_DROPPED ? "notice.taggedWithout" : "notice.notTagged";
+    String why = reason.in(locale);
+    int line = document.lines().lineOf(source.start());
+    ofWords.add(
+        new Notice(
+            kind,
+            line,
+            source.start(),
+            source.end(),
+            text,
+            why,
+            Message.of(key, text, label, why).in(locale)));
   }
 
   List<Notice> byLine() {
-    return Stream.concat(general.stream(), ofCandidates.stream())
+    return Stream.concat(general.stream(), ofWords.stream())
         .sorted(Comparator.comparingInt(Notice::line))
         .toList();
   }

@@ -12,6 +12,7 @@ import org.rubricator.detect.Detector;
 import org.rubricator.detect.Mention;
 import org.rubricator.detect.Mentions;
 import org.rubricator.input.InputException;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
@@ -43,13 +44,14 @@ final class Pipeline {
     this.progress = new Progress(request.monitor);
     progress.enter(Monitor.Stage.PREPARING, 0.15, 1);
     Origin origin = request.location == null ? Origin.unsaved() : Origin.of(request.location);
-    this.options = strongest.over(tools.projectOptions(origin)).over(request.preferences.options());
+    this.options =
+        strongest.over(tools.projects().optionsFor(origin)).over(request.preferences.options());
     this.document = XmlDocument.parse(request.text, origin);
-    this.notices = new Notices(document);
+    this.notices = new Notices(document, request.locale);
   }
 
   AnnotationResult run() {
-    Profile profile = tools.profile(options);
+    Profile profile = tools.projects().profile(options);
     List<Detector> detectors =
         request.findings == null ? tools.detectors().of(options, profile, notices) : List.of();
     SchemaSearch search =
@@ -61,9 +63,7 @@ final class Pipeline {
       notices.add(
           Notice.Kind.NOT_READ,
           document.lines().lineOf(document.root().start()),
-          "this is not TEI: its root is <"
-              + document.root().name().qualified()
-              + ">, and it has no schema");
+          Message.of("notice.notTei", document.root().name().qualified()));
       return result(List.of(), changes, false);
     }
     document.unread().forEach(notices::notRead);

@@ -1,35 +1,26 @@
 package org.rubricator;
 
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.rubricator.input.FileCache;
-import org.rubricator.input.InputException;
-import org.rubricator.input.Spelling;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Origin;
-import org.rubricator.markup.ProjectFolder;
 import org.rubricator.markup.XPath;
 import org.rubricator.markup.XmlDocument;
-import org.rubricator.profile.Profile;
-import org.rubricator.profile.ProfileReader;
-import org.rubricator.profile.Stamp;
 import org.rubricator.schema.SchemaSearch;
 import org.rubricator.schema.Schemas;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
-import org.rubricator.settings.ProjectFile;
+import org.rubricator.settings.Projects;
 
 /** Builds what the settings call for, and keeps it for the next document. */
 final class Toolbox {
   private final Schemas schemas = new Schemas();
-  private final FileCache<Path, Options> projects = new FileCache<>();
-  private final FileCache<String, Profile> profiles = new FileCache<>();
+  private final Projects projects = new Projects();
   private final Detectors detectors = new Detectors();
   private @Nullable XPath xpath;
 
@@ -37,42 +28,8 @@ final class Toolbox {
     return schemas;
   }
 
-  Options projectOptions(Origin origin) {
-    Path project = origin.project();
-    if (project == null) {
-      return new Options();
-    }
-    return projects.get(
-        project,
-        () ->
-            new FileCache.Built<>(
-                ProjectFile.in(project), List.of(project.resolve(ProjectFolder.SETTINGS))));
-  }
-
-  Profile profile(Options options) {
-    String name = options.get(Option.PROFILE).orElse(Profile.DEFAULT);
-    Profile profile = profiles.get(name, () -> readProfile(name));
-    Stamp own = profile.stamp();
-    return profile.withStamp(
-        new Stamp(
-            options.get(Option.RESP).orElse(own.resp()),
-            options.get(Option.CERT).orElse(own.cert())));
-  }
-
-  private static FileCache.Built<Profile> readProfile(String name) {
-    Optional<Profile> shipped = ProfileReader.shipped(name);
-    if (shipped.isPresent()) {
-      return new FileCache.Built<>(shipped.get(), List.of());
-    }
-    Path file = Path.of(name);
-    if (!Files.exists(file)) {
-      throw new InputException(
-          name,
-          0,
-          "is neither a file nor a profile that ships; "
-              + Spelling.hint(name, ProfileReader.SHIPPED));
-    }
-    return new FileCache.Built<>(ProfileReader.read(file), List.of(file));
+  Projects projects() {
+    return projects;
   }
 
   Detectors detectors() {

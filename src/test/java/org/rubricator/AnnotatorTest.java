@@ -60,12 +60,10 @@ class AnnotatorTest {
     AnnotationResult result = selecting(tei("<p>\nto Ida Brandt</p>"), "to Ida");
     assertThat(result.insertions()).isEmpty();
     assertThat(result.notices())
-        .contains(
-            new Notice(
-                Notice.Kind.NOT_PLACED,
-                2,
-                "Ida Brandt",
-                "\"Ida Brandt\" was not tagged as person: it reaches beyond the selection"));
+        .filteredOn(notice -> notice.kind() == Notice.Kind.NOT_PLACED)
+        .extracting(notice -> notice.line() + ": " + notice.message())
+        .containsExactly(
+            "2: \"Ida Brandt\" was not tagged as person: it reaches beyond the selection");
   }
 
   @Test

@@ -31,9 +31,9 @@ class ArchitectureTest {
     "detect, input markup reading profile",
     "schema, input markup",
     "review, input markup",
-    "place, markup reading profile detect schema review",
+    "place, input markup reading profile detect schema review",
     "settings, input markup profile",
-    "editor, root input markup reading review",
+    "editor, root input markup reading profile settings review",
     "cli, root input markup review settings",
     "eclipse, root editor markup",
   })

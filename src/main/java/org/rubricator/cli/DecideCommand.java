@@ -1,9 +1,11 @@
 package org.rubricator.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
@@ -84,7 +86,7 @@ abstract class DecideCommand implements Callable<Integer> {
                 terminal.say(
                     source,
                     document.lines().lineOf(change.open().start()),
-                    "this suggestion stays pending: " + reason));
+                    Message.of("review.stays", reason).in(Locale.ENGLISH)));
     decided += result.decided();
     pending += changes.ours().size() - result.decided();
   }

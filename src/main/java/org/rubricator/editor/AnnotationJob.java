@@ -8,132 +8,130 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubricator.AnnotationRequest;
 import org.rubricator.AnnotationResult;
-import org.rubricator.Annotator;
 import org.rubricator.Finding;
 import org.rubricator.Insertion;
 import org.rubricator.Monitor;
 import org.rubricator.Notice;
 import org.rubricator.RubricatorException;
-import org.rubricator.Settings;
 import org.rubricator.Suggestion;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Span;
 
 /**
- * One "Annotate selection". The host takes a snapshot and from then on reports each edit, calls
- * {@link #run} in the background, and then {@link #land} on its UI thread.
+ * One "Annotate selection". The host takes a snapshot and from then on reports each edit, if it can
+ * tell them; calls {@link #run} in the background; and then {@link Review#land} on its UI thread.
  */
 public final class AnnotationJob {
-  private final Annotator annotator;
+  private final Engine engine;
   private final Snapshot snapshot;
-  private final Settings preferences;
   private final Monitor monitor;
-  private final Typing typing = new Typing();
+  private final Typing reported = new Typing();
   private volatile @Nullable AnnotationResult result;
 
-  public AnnotationJob(
-      Annotator annotator, Snapshot snapshot, Settings preferences, Monitor monitor) {
-    this.annotator = annotator;
+  public AnnotationJob(Engine engine, Snapshot snapshot, Monitor monitor) {
+    this.engine = engine;
     this.snapshot = snapshot;
-    this.preferences = preferences;
     this.monitor = monitor;
   }
 
-  /** Throws {@link RubricatorException} for bad input, and a {@code CancellationException}. */
+  /** Throws what {@link Engine#explain} puts into words, or a {@code CancellationException}. */
   public void run() {
     result =
-        annotator.annotate(
-            request(snapshot.text())
-                .withSelection(snapshot.selectionStart(), snapshot.selectionEnd())
-                .withMonitor(monitor));
+        engine.annotate(
+            snapshot,
+            snapshot.text(),
+            request ->
+                request
+                    .withSelection(snapshot.selectionStart(), snapshot.selectionEnd())
+                    .withMonitor(monitor));
   }
 
   public void documentChanged(int offset, int removedLength, int insertedLength) {
-    typing.record(offset, removedLength, insertedLength);
+    reported.record(offset, removedLength, insertedLength);
   }
 
   /** Fits the suggestions to the text as it is now, without those whose words were edited. */
-  public Landing land(String currentText) {
+  Landing land(String currentText) {
     AnnotationResult found = requireNonNull(result, "the job has not run");
-    List<Notice> notices = new ArrayList<>(shown(found));
+    List<Omission> omissions = new ArrayList<>(omissions(found).toList());
     if (currentText.equals(snapshot.text())) {
-      return landing(found, 0, notices);
+      return landing(Revision.Suggesting.of(currentText, found), omissions, found.isValidated());
     }
+    Typing typing = reported.isEmpty() ? Typing.between(snapshot.text(), currentText) : reported;
+    List<Optional<Span>> moved = new ArrayList<>();
     List<Finding> intact = new ArrayList<>();
     for (Suggestion one : found.suggestions()) {
-      typing
-          .follow(new Span(one.start(), one.end()), snapshot.text(), currentText)
-          .ifPresentOrElse(
-              now ->
-                  intact.add(
-                      new Finding(
-                          now.start(),
-                          now.end(),
-                          one.kind(),
-                          one.attributes(),
-                          one.confidence(),
-                          one.source())),
-              () -> notices.add(overtaken(one)));
+      Optional<Span> now =
+          typing.follow(new Span(one.start(), one.end()), snapshot.text(), currentText);
+      moved.add(now);
+      now.ifPresentOrElse(
+          span ->
+              intact.add(
+                  new Finding(
+                      span.start(),
+                      span.end(),
+                      one.kind(),
+                      one.attributes(),
+                      one.confidence(),
+                      one.source())),
+          () -> omissions.add(overtaken(one)));
     }
-    int overtaken = found.suggestions().size() - intact.size();
+    omissions.replaceAll(omission -> omission.after(typing));
     try {
       // The markup around an untouched name may be new, so it is placed and validated afresh.
-      AnnotationResult again = annotator.annotate(request(currentText).withFindings(intact));
-      shown(again).stream().filter(notice -> !notice.text().isEmpty()).forEach(notices::add);
-      return landing(again, overtaken, notices);
+      AnnotationResult again =
+          engine.annotate(snapshot, currentText, request -> request.withFindings(intact));
+      omissions(again).filter(omission -> omission.length() > 0).forEach(omissions::add);
+      return landing(Revision.Suggesting.of(currentText, again), omissions, again.isValidated());
     } catch (RubricatorException halfTyped) {
-      List<Edit> shifted = shifted(found, currentText);
-      return new Landing(shifted, intact.size(), overtaken, notices, false);
+      return landing(
+          new Revision.Suggesting(currentText, shifted(found, moved.iterator())), omissions, false);
     }
   }
 
   /** For a text that is not well-formed just now, as when a tag is half typed. */
-  private List<Edit> shifted(AnnotationResult found, String currentText) {
+  private static List<Edit> shifted(AnnotationResult found, Iterator<Optional<Span>> moved) {
     List<Edit> edits = new ArrayList<>();
-    Iterator<Suggestion> upcoming = found.suggestions().iterator();
     Deque<Optional<Span>> open = new ArrayDeque<>();
     for (Insertion insertion : found.insertions()) {
       if (insertion.text().startsWith("</")) {
         open.pop().ifPresent(now -> edits.add(Edit.insert(now.end(), insertion.text())));
       } else {
-        Suggestion one = upcoming.next();
-        open.push(typing.follow(new Span(one.start(), one.end()), snapshot.text(), currentText));
+        open.push(moved.next());
         open.element().ifPresent(now -> edits.add(Edit.insert(now.start(), insertion.text())));
       }
     }
     return edits;
   }
 
-  private AnnotationRequest request(String text) {
-    AnnotationRequest request = AnnotationRequest.ofText(text).withPreferences(preferences);
-    if (snapshot.file() != null) {
-      request = request.withLocation(snapshot.file());
-    }
-    return snapshot.encoding() == null ? request : request.withEncoding(snapshot.encoding());
-  }
-
-  private static List<Notice> shown(AnnotationResult result) {
+  static Stream<Omission> omissions(AnnotationResult result) {
     return result.notices().stream()
         .filter(notice -> notice.kind() != Notice.Kind.SKIPPED)
-        .toList();
+        .map(Omission::of);
   }
 
-  private static Notice overtaken(Suggestion one) {
-    return new Notice(
-        Notice.Kind.NOT_PLACED,
-        one.line(),
-        one.text(),
-        "\"%s\" was not tagged as %s: its text was edited meanwhile"
-            .formatted(one.text(), one.kind()));
+  private Omission overtaken(Suggestion one) {
+    String message =
+        engine.texts().get("notice.notTagged", one.text(), one.kind(), Message.of("reason.edited"));
+    return new Omission(one.start(), one.end() - one.start(), one.line(), message);
   }
 
-  private static Landing landing(AnnotationResult result, int overtaken, List<Notice> notices) {
-    List<Edit> edits =
-        result.insertions().stream().map(one -> Edit.insert(one.offset(), one.text())).toList();
-    return new Landing(
-        edits, result.suggestions().size(), overtaken, notices, result.isValidated());
+  private Landing landing(
+      Revision.Suggesting revision, List<Omission> omissions, boolean validated) {
+    Texts texts = engine.texts();
+    int tags = revision.edits().size() / 2;
+    long incomplete = omissions.stream().filter(omission -> omission.length() > 0).count();
+    List<String> parts = new ArrayList<>(List.of(texts.get("summary.suggestions", tags)));
+    if (incomplete > 0) {
+      parts.add(texts.get("summary.omissions", incomplete));
+    }
+    if (!validated && tags > 0) {
+      parts.add(texts.get("summary.notValidated"));
+    }
+    return new Landing(revision, String.join(" ", parts), omissions);
   }
 }

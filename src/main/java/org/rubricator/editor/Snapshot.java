@@ -1,19 +1,33 @@
 package org.rubricator.editor;
 
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.markup.Origin;
 
 /**
  * An editor's text and selection, copied on the UI thread.
  *
  * @param file where the document is saved, if it is
  * @param encoding the one that the editor saves in, if it says
+ * @param hostSchema the RELAX NG schema that the editor would use, if it has one
  * @param selectionEnd the same as the start for a caret, which means the element there
  */
 public record Snapshot(
     String text,
     @Nullable Path file,
     @Nullable Charset encoding,
+    @Nullable URI hostSchema,
     int selectionStart,
-    int selectionEnd) {}
+    int selectionEnd) {
+
+  /** The same with everything selected, for "Annotate document". */
+  public Snapshot whole() {
+    return new Snapshot(text, file, encoding, hostSchema, 0, text.length());
+  }
+
+  Origin origin() {
+    return file == null ? Origin.unsaved() : Origin.of(file);
+  }
+}

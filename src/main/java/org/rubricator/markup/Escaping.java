@@ -1,6 +1,7 @@
 package org.rubricator.markup;
 
 import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,7 +12,21 @@ public final class Escaping {
   private static final Pattern REFERENCE =
       Pattern.compile("&(#x\\p{XDigit}{1,6}|#\\d{1,7}|amp|lt|gt|quot|apos);");
 
+  private static final Pattern PAIR =
+      Pattern.compile("([^\\s=\"']++)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')");
+
   private Escaping() {}
+
+  /** Reads {@code name="value"} pairs, with their references resolved. */
+  public static Map<String, String> pairs(String written) {
+    Map<String, String> found = new LinkedHashMap<>();
+    Matcher pair = PAIR.matcher(written);
+    while (pair.find()) {
+      String value = pair.group(2) != null ? pair.group(2) : pair.group(3);
+      found.put(pair.group(1), value.indexOf('&') < 0 ? value : resolve(value));
+    }
+    return found;
+  }
 
   /** Attributes as they stand in a tag of a file in this encoding, each after a space. */
   public static String attributes(Map<String, String> attributes, Charset encoding) {
@@ -57,7 +72,7 @@ public final class Escaping {
   }
 
   /** Resolves character references and the five predefined entities, and leaves the rest. */
-  public static String resolve(String value) {
+  private static String resolve(String value) {
     return REFERENCE
         .matcher(value)
         .replaceAll(

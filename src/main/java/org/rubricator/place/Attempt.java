@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.Candidate;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Escaping;
 import org.rubricator.markup.Name;
 import org.rubricator.profile.AttributeRule;
@@ -33,8 +34,8 @@ final class Attempt {
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private final Set<String> essential = new HashSet<>();
   private final List<Remark> droppedByProfile = new ArrayList<>();
-  private final Map<String, String> droppedBySchema = new LinkedHashMap<>();
-  private @Nullable String refusal;
+  private final Map<String, Message> droppedBySchema = new LinkedHashMap<>();
+  private @Nullable Message refusal;
 
   /** Candidates of an earlier {@code round} are not displaced by those of a later one. */
   Attempt(Candidate candidate, int round, List<Position> positions, Stamp stamp) {
@@ -52,16 +53,16 @@ final class Attempt {
                 take(name, Optional.ofNullable(given.remove(name)).orElse(stamps.get(name)), rule));
     stamps.forEach(attributes::putIfAbsent);
     given.entrySet().removeAll(attributes.entrySet());
-    given.forEach((name, value) -> drop(name, value, "the profile does not list this attribute"));
+    given.forEach((name, value) -> drop(name, value, Message.of("reason.unlisted")));
   }
 
   private void take(String name, @Nullable String value, AttributeRule rule) {
     if (value != null && !Escaping.isWritable(value)) {
-      drop(name, value.replaceAll("\\p{Cc}", "?"), "XML cannot hold a character of this value");
+      drop(name, value.replaceAll("\\p{Cc}", "?"), Message.of("reason.unwritable"));
     } else if (value != null && !rule.values().isEmpty() && !rule.values().contains(value)) {
-      drop(name, value, "the profile allows only " + String.join(", ", rule.values()));
+      drop(name, value, Message.of("reason.values", String.join(", ", rule.values())));
     } else if (value != null && !value.equals(attributes.computeIfAbsent(name, unused -> value))) {
-      drop(name, value, "the profile sets this attribute itself");
+      drop(name, value, Message.of("reason.fixed"));
     }
     if (rule.fallback() != null) {
       attributes.putIfAbsent(name, rule.fallback());
@@ -69,13 +70,13 @@ final class Attempt {
     if (rule.required()) {
       essential.add(name);
       if (!attributes.containsKey(name)) {
-        refusal = "the profile requires @" + name + ", and no value for it was found";
+        refusal = Message.of("reason.required", name);
         positions.clear();
       }
     }
   }
 
-  private void drop(String name, String value, String reason) {
+  private void drop(String name, String value, Message reason) {
     droppedByProfile.add(Remark.dropped(candidate, name, value, reason));
   }
 
@@ -104,7 +105,7 @@ final class Attempt {
   void heed(Verdict verdict) {
     droppedBySchema.putAll(verdict.dropped());
     if (verdict.refusal() != null) {
-      refusal = Objects.requireNonNullElse(refusal, "the schema refuses it: " + verdict.refusal());
+      refusal = Objects.requireNonNullElse(refusal, verdict.refusal());
       droppedBySchema.clear();
       positions.pop();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.rubricator.detect.Candidate;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Node;
 import org.rubricator.markup.Span;
@@ -102,18 +103,13 @@ final class ExistingTags {
       return leftAlone(candidate, element);
     }
     return Optional.of(
-        Remark.notPlaced(
-            candidate,
-            "it overlaps a <%s>, which the profile does not allow in it"
-                .formatted(element.name().qualified())));
+        Remark.notPlaced(candidate, Message.of("reason.noNesting", element.name().qualified())));
   }
 
   private Optional<Remark> leftAlone(Candidate candidate, Element element) {
-    String state = undecided.contains(element) ? "suggested" : "tagged";
+    String state = undecided.contains(element) ? "reason.suggested" : "reason.tagged";
     return Optional.of(
         new Remark(
-            Remark.Kind.LEFT_ALONE,
-            candidate,
-            "it is already %s, in <%s>".formatted(state, element.name().qualified())));
+            Remark.Kind.LEFT_ALONE, candidate, Message.of(state, element.name().qualified())));
   }
 }

@@ -1,5 +1,7 @@
 package org.rubricator.place;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rubricator.detect.Candidate;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
@@ -78,7 +81,7 @@ public final class Placer {
     if (objection.isPresent()) {
       neverTried.add(objection.get());
     } else if (widened.positions().isEmpty()) {
-      neverTried.add(Remark.notPlaced(candidate, widened.obstacle()));
+      neverTried.add(Remark.notPlaced(candidate, requireNonNull(widened.obstacle())));
     } else {
       attempts.add(new Attempt(candidate, round, widened.positions(), profile.stamp()));
     }
@@ -152,7 +155,7 @@ public final class Placer {
     return new Remark(
         covered ? Remark.Kind.LEFT_ALONE : Remark.Kind.NOT_PLACED,
         loser,
-        "it %s \"%s\", which is suggested as %s"
-            .formatted(covered ? "lies within" : "overlaps", winner.text(), winner.kind().name()));
+        Message.of(
+            covered ? "reason.within" : "reason.overlaps", winner.text(), winner.kind().name()));
   }
 }

@@ -1,9 +1,10 @@
 package org.rubricator.place;
 
 import org.rubricator.detect.Candidate;
+import org.rubricator.input.Message;
 
 /** Why a candidate was not placed as it was found. */
-public record Remark(Kind kind, Candidate candidate, String reason) {
+public record Remark(Kind kind, Candidate candidate, Message reason) {
   /** What became of it. */
   public enum Kind {
     NOT_PLACED,
@@ -11,12 +12,14 @@ public record Remark(Kind kind, Candidate candidate, String reason) {
     ATTRIBUTE_DROPPED
   }
 
-  static Remark notPlaced(Candidate candidate, String reason) {
+  static Remark notPlaced(Candidate candidate, Message reason) {
     return new Remark(Kind.NOT_PLACED, candidate, reason);
   }
 
-  static Remark dropped(Candidate candidate, String attribute, String value, String reason) {
+  static Remark dropped(Candidate candidate, String attribute, String value, Message reason) {
     return new Remark(
-        Kind.ATTRIBUTE_DROPPED, candidate, "%s=\"%s\": %s".formatted(attribute, value, reason));
+        Kind.ATTRIBUTE_DROPPED,
+        candidate,
+        Message.of("reason.attribute", attribute, value, reason));
   }
 }

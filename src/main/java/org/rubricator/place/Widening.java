@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.Candidate;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
@@ -49,8 +51,8 @@ final class Widening {
   private final TrackedChanges changes;
 
   /** The positions to try, best first; if there are none, the reason. */
-  record Result(List<Position> positions, String obstacle) {
-    static Result blocked(String obstacle) {
+  record Result(List<Position> positions, @Nullable Message obstacle) {
+    static Result blocked(Message obstacle) {
       return new Result(List.of(), obstacle);
     }
   }
@@ -65,7 +67,7 @@ final class Widening {
     Span source = candidate.sourceSpan();
     Span room = room(candidate);
     if (!room.contains(source)) {
-      return Result.blocked("it is only a part of an entity, a CDATA section or a ligature");
+      return Result.blocked(Message.of("reason.partOfAtom"));
     }
     Element parent = document.elementAt(source.start());
     int start = source.start();
@@ -89,7 +91,7 @@ final class Widening {
   }
 
   private static Result crossing(Element element) {
-    return Result.blocked("it crosses the edge of <" + element.name().qualified() + ">");
+    return Result.blocked(Message.of("reason.crosses", element.name().qualified()));
   }
 
   /** The source between the nearest characters on either side that are not the candidate's. */
@@ -135,9 +137,9 @@ final class Widening {
     if (best > 0) {
       positions.add(tightest);
     }
-    Optional<String> obstacle = obstacle(positions.get(0));
+    Optional<Message> obstacle = obstacle(positions.get(0));
     positions.removeIf(position -> obstacle(position).isPresent());
-    return new Result(positions, obstacle.orElse(""));
+    return new Result(positions, obstacle.orElse(null));
   }
 
   private boolean belongsInside(Element element, Kind kind) {
@@ -147,11 +149,11 @@ final class Widening {
         || profile.kindOf(element).filter(inner -> profile.nests(kind, inner)).isPresent();
   }
 
-  private Optional<String> obstacle(Position position) {
+  private Optional<Message> obstacle(Position position) {
     for (Element outer : position.parent().lineage()) {
       Role role = profile.roles().of(outer);
       if (role == Role.TOKEN) {
-        return Optional.of("it is only a part of a <" + outer.name().qualified() + ">");
+        return Optional.of(Message.of("reason.partOfToken", outer.name().qualified()));
       }
       if (role != Role.INLINE && role != Role.ALTERNATIVES) {
         break;
@@ -161,6 +163,6 @@ final class Widening {
         .flatMap(offset -> changes.around(offset).stream())
         .filter(change -> !change.isPlain())
         .findFirst()
-        .map(change -> "it lies within a pending change by " + change.author());
+        .map(change -> Message.of("reason.inChange", change.author()));
   }
 }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.rubricator.input.DataNode;
 import org.rubricator.input.Spelling;
 import org.rubricator.markup.Escaping;
-import org.rubricator.markup.Instruction;
 import org.rubricator.markup.Name;
 
 /** Reads one entry of a profile's {@code kinds}. */
@@ -54,7 +53,7 @@ final class KindReader {
           "\"%s\" is not an element such as persName or rs type=\"person\""
               .formatted(element.text()));
     }
-    Map<String, String> fixed = new Instruction(0, 0, "", spelling.group(2)).pseudoAttributes();
+    Map<String, String> fixed = Escaping.pairs(spelling.group(2));
     fixed.forEach(
         (key, value) -> {
           if (!Escaping.isWritable(value)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Name;
@@ -23,11 +24,11 @@ public enum Decision {
    *
    * @param obstacles the suggestions that have to stay, each with the reason
    */
-  public record Result(List<Edit> edits, int decided, Map<Change, String> obstacles) {}
+  public record Result(List<Edit> edits, int decided, Map<Change, Message> obstacles) {}
 
   public Result apply(TrackedChanges all, List<Change> suggestions) {
     List<Edit> edits = new ArrayList<>();
-    Map<Change, String> obstacles = new LinkedHashMap<>();
+    Map<Change, Message> obstacles = new LinkedHashMap<>();
     for (Change suggestion : suggestions) {
       obstacle(suggestion, all)
           .ifPresentOrElse(
@@ -37,17 +38,16 @@ public enum Decision {
     return new Result(Edit.inOrder(edits), suggestions.size() - obstacles.size(), obstacles);
   }
 
-  private Optional<String> obstacle(Change suggestion, TrackedChanges all) {
+  private Optional<Message> obstacle(Change suggestion, TrackedChanges all) {
     Element element = suggestion.element();
     if (element == null) {
-      return Optional.of("its markers no longer enclose one start tag; remove them by hand");
+      return Optional.of(Message.of("reason.markersDamaged"));
     }
     if (this == REJECT && all.hasAttributeChange(element)) {
-      return Optional.of(
-          "someone's tracked change of its attributes would be lost; decide that first");
+      return Optional.of(Message.of("reason.attributeChange"));
     }
     if (this == REJECT && lendsPrefix(element, all.document().source())) {
-      return Optional.of("it declares a namespace that its content needs");
+      return Optional.of(Message.of("reason.lendsPrefix"));
     }
     return Optional.empty();
   }

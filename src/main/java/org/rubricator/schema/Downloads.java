@@ -25,6 +25,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.input.AtomicFile;
+import org.rubricator.input.Message;
 import org.rubricator.input.TextFile;
 
 /** The remote files of one schema: from the cache, or from the network if the user agrees. */
@@ -51,8 +52,7 @@ final class Downloads {
     if (cache == null
         || address.getHost() == null
         || !address.toString().matches("(?i)https?:.*")) {
-      throw new Unavailable(
-          address.toString(), "is neither a file on this computer nor on the web");
+      throw new Unavailable(address.toString(), Message.of("schema.nowhere"));
     }
     Path copy =
         cache.resolve(UUID.nameUUIDFromBytes(address.toString().getBytes(UTF_8)).toString());
@@ -61,7 +61,7 @@ final class Downloads {
       return TextFile.bytesOf(copy);
     }
     if (!agreedHosts.contains(address.getAuthority()) && !consent.test(address)) {
-      throw new Unavailable(address.toString(), "was not downloaded, as that needs your consent");
+      throw new Unavailable(address.toString(), Message.of("schema.noConsent"));
     }
     agreedHosts.add(address.getAuthority());
     return fetched.computeIfAbsent(copy, unused -> fetch(address));
@@ -107,6 +107,6 @@ final class Downloads {
     } finally {
       answer.cancel(true);
     }
-    throw new Unavailable(address.toString(), "could not be downloaded: " + cause);
+    throw new Unavailable(address.toString(), Message.of("schema.failed", cause));
   }
 }

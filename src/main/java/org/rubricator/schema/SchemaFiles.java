@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rubricator.input.ByteOrder;
+import org.rubricator.input.Message;
 import org.rubricator.input.TextFile;
 import org.rubricator.markup.Address;
 
@@ -48,7 +49,7 @@ final class SchemaFiles implements Resolver {
     URI address =
         catalogs.map(
             Address.resolve(base, reference)
-                .orElseThrow(() -> new Unavailable(reference, "is not a valid address")));
+                .orElseThrow(() -> new Unavailable(reference, Message.of("schema.badAddress"))));
     if (wanted instanceof ExternalIdentifier && Address.localPath(address).isEmpty()) {
       input.setUri(address.toString());
       input.setByteStream(InputStream.nullInputStream());
@@ -67,7 +68,7 @@ final class SchemaFiles implements Resolver {
   private void fill(Input input, URI address) {
     Optional<Path> local = Address.localPath(address);
     if (local.isPresent() && !Files.isRegularFile(local.get())) {
-      throw new Unavailable(nameOf(address), "does not exist");
+      throw new Unavailable(nameOf(address), Message.of("schema.absent"));
     }
     local.ifPresent(read::add);
     byte[] bytes = local.map(TextFile::bytesOf).orElseGet(() -> downloads.get(address));

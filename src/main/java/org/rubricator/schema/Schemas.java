@@ -12,11 +12,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.rubricator.input.FileCache;
 import org.rubricator.input.InputException;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Address;
 import org.rubricator.markup.Instruction;
 import org.rubricator.markup.Name;
 import org.rubricator.markup.Node;
-import org.rubricator.markup.Unread;
 import org.rubricator.markup.XmlDocument;
 
 /** Finds the schemas of documents, and keeps them compiled. Safe to share between threads. */
@@ -30,6 +30,13 @@ public final class Schemas {
 
   private record Key(URI address, List<Path> catalogs, Path cache) {}
 
+  /** A schema that is named on this line, and why it is not at hand. */
+  public record Missing(int line, Message message) {
+    static Missing of(int line, String address, Message reason) {
+      return new Missing(line, Message.of("schema.missing", address, reason));
+    }
+  }
+
   private record Failure(Unavailable reason, long at) {}
 
   /**
@@ -38,7 +45,7 @@ public final class Schemas {
    * @param validates false where the table of TEI P5 stands in for a schema
    * @param missing the schemas that were named but not at hand
    */
-  public record Found(List<Grammar> grammars, boolean validates, List<Unread> missing) {}
+  public record Found(List<Grammar> grammars, boolean validates, List<Missing> missing) {}
 
   /** The user's choice; else the document's {@code xml-model}s; else the host's; else TEI P5. */
   public Found find(XmlDocument document, SchemaSearch search) {
@@ -46,7 +53,7 @@ public final class Schemas {
       return new Found(List.of(require(search.chosen(), search)), true, List.of());
     }
     List<Grammar> grammars = new ArrayList<>();
-    List<Unread> missing = new ArrayList<>();
+    List<Missing> missing = new ArrayList<>();
     Path file = document.origin().file();
     URI base = file == null ? URI.create("") : file.toAbsolutePath().toUri();
     for (Node node : document.topLevel()) {
@@ -57,10 +64,7 @@ public final class Schemas {
         Address.resolve(base, href.get())
             .ifPresentOrElse(
                 address -> attempt(address, search, line, missing).ifPresent(grammars::add),
-                () ->
-                    missing.add(
-                        new Unread(
-                            line, "the schema \"" + href.get() + "\" is not a valid address")));
+                () -> missing.add(Missing.of(line, href.get(), Message.of("schema.badAddress"))));
       }
     }
     if (grammars.isEmpty() && search.offered() != null) {
@@ -86,11 +90,11 @@ public final class Schemas {
   }
 
   private Optional<Grammar> attempt(
-      URI address, SchemaSearch search, int line, List<Unread> missing) {
+      URI address, SchemaSearch search, int line, List<Missing> missing) {
     try {
       return Optional.of(load(address, search));
     } catch (Unavailable e) {
-      missing.add(new Unread(line, "the schema " + e.address + " " + e.getMessage()));
+      missing.add(Missing.of(line, e.address, e.reason));
       return Optional.empty();
     }
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.XmlDocument;
 
@@ -25,7 +26,7 @@ import org.rubricator.markup.XmlDocument;
 final class SubsetCheck {
   private static final int MAX_OUTCOMES = 256;
   private static final int MAX_ATTRIBUTE_TRIALS = 256;
-  private static final String TOO_MANY = "it depends on too many other suggestions to be checked";
+  private static final Message TOO_MANY = Message.of("reason.tooMany");
 
   private final List<Wrapper> wrappers;
   private final Set<Element> undecided;
@@ -77,7 +78,7 @@ final class SubsetCheck {
     if (overflowed || outcomes.size() > MAX_OUTCOMES) {
       return Verdict.refused(TOO_MANY);
     }
-    Optional<String> objection = objection(wrapper, at, outcomes);
+    Optional<Message> objection = objection(wrapper, at, outcomes);
     if (objection.isEmpty()) {
       return new Verdict(null, Map.of());
     }
@@ -87,7 +88,7 @@ final class SubsetCheck {
 
     for (List<String> dropped : subsets(isMisplaced(wrapper, outcomes) ? List.of() : optional)) {
       if (objection(wrapper.without(dropped), at, outcomes).isEmpty()) {
-        Map<String, String> reasons = new LinkedHashMap<>();
+        Map<String, Message> reasons = new LinkedHashMap<>();
         for (String name : dropped) {
           List<String> others = dropped.stream().filter(other -> !other.equals(name)).toList();
           reasons.put(
@@ -121,7 +122,7 @@ final class SubsetCheck {
   }
 
   /** The first error that the wrapper adds in any outcome. */
-  private Optional<String> objection(Wrapper wrapper, int opening, List<Outcome> from) {
+  private Optional<Message> objection(Wrapper wrapper, int opening, List<Outcome> from) {
     Step close = new Step.Close(((Step.Open) steps.get(opening)).wrapper());
     List<Outcome> outcomes = new ArrayList<>();
     for (Outcome outcome : from) {
@@ -129,7 +130,7 @@ final class SubsetCheck {
       trial.start(wrapper);
       outcomes.add(new Outcome(outcome.present().copy(), trial, new HashSet<>(outcome.switched())));
     }
-    Optional<String> error = newError(outcomes, false);
+    Optional<Message> error = newError(outcomes, false);
     boolean cutsText =
         isTextBeside(opening, -1)
             && isTextBeside(opening + steps.subList(opening, steps.size()).indexOf(close), 1);
@@ -172,7 +173,7 @@ final class SubsetCheck {
   }
 
   // Stray text is one error; cut in two by a tag, it would be two.
-  private static Optional<String> newError(List<Outcome> outcomes, boolean atText) {
+  private static Optional<Message> newError(List<Outcome> outcomes, boolean atText) {
     for (Outcome outcome : outcomes) {
       List<String> old = outcome.present().takeErrors();
       List<String> now = requireNonNull(outcome.trial()).takeErrors();
@@ -180,7 +181,8 @@ final class SubsetCheck {
         List<String> added = new ArrayList<>(now);
         old.forEach(added::remove);
         if (!added.isEmpty() || atText) {
-          return Optional.of(added.isEmpty() ? old.get(0) : added.get(0));
+          return Optional.of(
+              Message.of("reason.schema", added.isEmpty() ? old.get(0) : added.get(0)));
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.rubricator.input.Message;
 import org.rubricator.input.TextFile;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Name;
@@ -95,22 +96,22 @@ final class TeiTable implements Grammar {
   private Verdict judge(Wrapper wrapper, List<Name> parents, List<Name> content) {
     String name = wrapper.name().local();
     if (!holdingText.contains(name)) {
-      return Verdict.refused("TEI has no element \"" + name + "\" that holds text");
+      return Verdict.refused(Message.of("reason.teiNoElement", name));
     }
     for (Name parent : parents) {
       if (!isTei(parent, wrapper) || !allows(parent.local(), name)) {
-        return Verdict.refused("TEI does not allow it in \"" + parent.qualified() + "\"");
+        return Verdict.refused(Message.of("reason.teiParent", parent.qualified()));
       }
     }
     for (Name child : content) {
       if (!isTei(child, wrapper) || !allows(name, child.local())) {
-        return Verdict.refused("TEI does not allow \"" + child.qualified() + "\" in it");
+        return Verdict.refused(Message.of("reason.teiChild", child.qualified()));
       }
     }
-    Map<String, String> dropped = new LinkedHashMap<>();
+    Map<String, Message> dropped = new LinkedHashMap<>();
     for (String attribute : wrapper.attributes().keySet()) {
       if (!attributes.getOrDefault(name, Set.of()).contains(attribute)) {
-        String reason = "TEI does not allow @" + attribute + " on \"" + name + "\"";
+        Message reason = Message.of("reason.teiAttribute", attribute, name);
         if (wrapper.essential().contains(attribute)) {
           return Verdict.refused(reason);
         }

@@ -1,13 +1,19 @@
 package org.rubricator.schema;
 
+import java.util.Locale;
+import org.rubricator.input.Message;
+
 /** A schema is not at hand. Unlike a broken one, that need not stop the work. */
 final class Unavailable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   final String address;
 
-  Unavailable(String address, String reason) {
-    super(reason);
+  final transient Message reason;
+
+  Unavailable(String address, Message reason) {
+    super(reason.in(Locale.ENGLISH));
+    this.reason = reason;
     this.address = address;
   }
 }

@@ -2,6 +2,7 @@ package org.rubricator.schema;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.input.Message;
 
 /**
  * A schema's answer on one wrapper.
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why the element cannot stand there; null if it can
  * @param dropped the attributes that it has to do without, each with the reason
  */
-public record Verdict(@Nullable String refusal, Map<String, String> dropped) {
-  static Verdict refused(String reason) {
+public record Verdict(@Nullable Message refusal, Map<String, Message> dropped) {
+  static Verdict refused(Message reason) {
     return new Verdict(reason, Map.of());
   }
 }

@@ -4,17 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rubricator.Documents.body;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rubricator.Annotator;
 import org.rubricator.Documents;
 import org.rubricator.Monitor;
-import org.rubricator.Settings;
-import org.rubricator.markup.Edit;
 
 class AnnotationJobTest {
   private static final String KIEL = "<placeName>Kiel</placeName>";
@@ -25,14 +22,12 @@ class AnnotationJobTest {
 
   @BeforeEach
   void run(@TempDir Path folder) {
-    Settings settings =
-        Settings.none()
-            .withRules(List.of(Documents.rules(folder, "place", "Kiel", "place", "Husum")));
+    Documents.rules(folder, "place", "Kiel", "place", "Husum");
+    Documents.write(folder, "rubricator.yaml", "rules: rules.jsonl");
     job =
         new AnnotationJob(
-            new Annotator(),
-            new Snapshot(text.toString(), null, null, 0, text.length()),
-            settings,
+            new Engine(() -> Preferences.DEFAULTS, new Texts(Locale.ENGLISH)),
+            new TextPage(text.toString(), folder.resolve("a.xml")).snapshot().whole(),
             new Monitor() {});
     job.run();
   }
@@ -44,8 +39,7 @@ class AnnotationJobTest {
   }
 
   private String landed() {
-    return body(Edit.apply(text.toString(), job.land(text.toString()).edits()))
-        .replaceAll("<\\?oxy_[^>]*>", "");
+    return body(job.land(text.toString()).revision().after()).replaceAll("<\\?oxy_[^>]*>", "");
   }
 
   @Test
@@ -60,7 +54,8 @@ class AnnotationJobTest {
   void aNameThatWasEditedIsDroppedAndCounted() {
     type("iel", 1, "e");
     assertThat(landed()).isEqualTo("<p>From Keel to " + HUSUM + ".</p>");
-    assertThat(job.land(text.toString()).summary()).startsWith("1 tag suggested. 1 dropped");
+    assertThat(job.land(text.toString()).summary())
+        .startsWith("1 tag suggested. 1 could not be placed");
   }
 
   @Test
@@ -84,8 +79,8 @@ class AnnotationJobTest {
   }
 
   @Test
-  void anEditThatWasNeverReportedMisplacesNothing() {
+  void editsThatAreNotReportedAreWorkedOut() {
     text.insert(text.indexOf("From"), "Unseen. ");
-    assertThat(job.land(text.toString()).edits()).isEmpty();
+    assertThat(landed()).isEqualTo("<p>Unseen. From " + KIEL + " to " + HUSUM + ".</p>");
   }
 }

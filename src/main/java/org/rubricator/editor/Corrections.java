@@ -1,0 +1,193 @@
+package org.rubricator.editor;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Finding;
+import org.rubricator.Notice;
+import org.rubricator.Suggestion;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Kind;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.Selection;
+import org.rubricator.reading.TextReader;
+import org.rubricator.review.Decision;
+
+/**
+ * Works out the reviewer's commands as revisions, or throws a {@link Refusal}. A corrected
+ * suggestion is rejected and suggested anew, so it passes every check that a new one does.
+ */
+final class Corrections {
+  /** The source of a suggestion that the reviewer has made or corrected. */
+  static final String SOURCE = "reviewer";
+
+  static final Set<String> STAMPS = Set.of("resp", "cert");
+
+  private final Pending pending;
+  private final Engine engine;
+  private final Texts texts;
+
+  /** Which end of a suggestion moves, and where to. */
+  enum Move {
+    START_LEFT,
+    START_RIGHT,
+    END_LEFT,
+    END_RIGHT
+  }
+
+  Corrections(Pending pending, Engine engine) {
+    this.pending = pending;
+    this.engine = engine;
+    this.texts = engine.texts();
+  }
+
+  Outcome decide(Decision decision, List<Row> rows, int focus) {
+    Revision.Deciding revision = deciding(decision, rows);
+    int done = revision.startTags().size();
+    String status =
+        texts.get(
+            decision == Decision.ACCEPT ? "review.accepted" : "review.rejected",
+            done,
+            rows.get(0).words());
+    return new Outcome(
+        List.of(revision),
+        focus,
+        done < rows.size()
+            ? status + " " + texts.get("review.someStay", rows.size() - done)
+            : status,
+        List.of());
+  }
+
+  private Revision.Deciding deciding(Decision decision, List<Row> rows) {
+    Decision.Result result =
+        decision.apply(pending.changes(), rows.stream().map(pending::changeOf).toList());
+    if (result.decided() == 0) {
+      throw new Refusal(texts.get("review.stays", result.obstacles().values().iterator().next()));
+    }
+    List<Span> startTags =
+        rows.stream()
+            .filter(row -> !result.obstacles().containsKey(pending.changeOf(row)))
+            .map(Row::startTag)
+            .toList();
+    return new Revision.Deciding(pending.snapshot().text(), result.edits(), decision, startTags);
+  }
+
+  /** The attributes go: a person's identifier is not a place's. */
+  Outcome changeKind(Row row, Kind kind) {
+    return replace(row, pending.elementOf(row).span(), kind.name(), Map.of(), List.of(row));
+  }
+
+  Outcome setAttributes(Row row, Map<String, String> attributes) {
+    Map<String, String> given = new LinkedHashMap<>(attributes);
+    given.replaceAll((name, value) -> value.strip());
+    given.values().removeIf(String::isEmpty);
+    return replace(row, pending.elementOf(row).span(), row.kind(), given, List.of(row));
+  }
+
+  Outcome move(Row row, Move move) {
+    Element element = pending.elementOf(row);
+    Passage passage =
+        pending.passageOf(element).orElseThrow(() -> new Refusal(texts.get("review.noWord")));
+    Span words =
+        WordSteps.move(passage.text(), passage.wordsWithin(element.span()), move)
+            .orElseThrow(() -> new Refusal(texts.get("review.noWord")));
+    Span source = passage.source(words.start(), words.end());
+    // A name that grows over a neighbouring suggestion takes its place.
+    List<Row> replaced = new ArrayList<>(List.of(row));
+    for (Row other : pending.rows()) {
+      Element neighbour = pending.elementOf(other);
+      if (neighbour.span().overlaps(source)
+          && !neighbour.span().overlaps(element.span())
+          && pending.passageOf(neighbour).equals(Optional.of(passage))) {
+        replaced.add(other);
+      }
+    }
+    return replace(row, source, row.kind(), row.attributes(), replaced);
+  }
+
+  private Outcome replace(
+      Row row, Span source, String kind, Map<String, String> attributes, List<Row> replaced) {
+    Revision rejection = deciding(Decision.REJECT, replaced);
+    Typing removal = Typing.of(List.of(rejection));
+    Finding finding =
+        new Finding(
+            removal.follow(source.start()),
+            removal.follow(source.end()),
+            kind,
+            withoutStamps(attributes),
+            1,
+            SOURCE);
+    String without = rejection.after();
+    AnnotationResult result =
+        engine.annotate(
+            pending.snapshot(), without, request -> request.withFindings(List.of(finding)));
+    Optional<Notice> objection =
+        result.notices().stream()
+            .filter(notice -> !notice.text().isEmpty() && !isAboutStamp(notice))
+            .findFirst();
+    if (objection.isPresent() || result.suggestions().isEmpty()) {
+      throw new Refusal(texts.get("review.notChanged", objection.map(Notice::reason).orElse("")));
+    }
+    Suggestion changed = result.suggestions().get(0);
+    return new Outcome(
+        List.of(rejection, Revision.Suggesting.of(without, result)),
+        Math.max(source.start(), row.content().start()),
+        texts.get("review.changed", changed.text(), changed.element()),
+        List.of());
+  }
+
+  // The engine stamps each tag afresh, and may have to leave a stamp out.
+  private static Map<String, String> withoutStamps(Map<String, String> attributes) {
+    Map<String, String> own = new LinkedHashMap<>(attributes);
+    own.keySet().removeAll(STAMPS);
+    return own;
+  }
+
+  private static boolean isAboutStamp(Notice notice) {
+    return notice.kind() == Notice.Kind.ATTRIBUTE_DROPPED
+        && notice.reason().matches("(?s)(resp|cert)=.*");
+  }
+
+  /** Suggests the same tag wherever else the same words stand. */
+  Outcome tagOthers(Element tagged) {
+    Kind kind =
+        pending.profile().kindOf(tagged).orElseThrow(() -> new Refusal(texts.get("review.noName")));
+    XmlDocument document = pending.changes().document();
+    TextReader reader = new TextReader(document, pending.profile().roles());
+    String name = reader.textOf(tagged);
+    Map<String, String> attributes = withoutStamps(Pending.attributesOf(tagged));
+    attributes.keySet().retainAll(kind.attributes().keySet());
+    List<Finding> findings = new ArrayList<>();
+    for (Passage passage : reader.read(Selection.all(document)).passages()) {
+      for (Span words : WordSteps.occurrences(passage.text(), name)) {
+        Span source = passage.source(words.start(), words.end());
+        findings.add(
+            new Finding(source.start(), source.end(), kind.name(), attributes, 0.9, SOURCE));
+      }
+    }
+    AnnotationResult result =
+        engine.annotate(
+            pending.snapshot(), document.source(), request -> request.withFindings(findings));
+    return new Outcome(
+        List.of(Revision.Suggesting.of(document.source(), result)),
+        tagged.endTag().start() - 1,
+        texts.get("review.others", result.suggestions().size(), name),
+        AnnotationJob.omissions(result).filter(omission -> omission.length() > 0).toList());
+  }
+
+  /** The same for the name in which the editor's caret or selection stands, accepted or not. */
+  Outcome tagOthersAt(Span selection) {
+    XmlDocument document = pending.changes().document();
+    return tagOthers(
+        document.elementAt((selection.start() + selection.end()) / 2).lineage().stream()
+            .filter(element -> pending.profile().kindOf(element).isPresent())
+            .findFirst()
+            .orElseThrow(() -> new Refusal(texts.get("review.noName"))));
+  }
+}

@@ -1,0 +1,29 @@
+package org.rubricator.editor;
+
+import org.rubricator.Notice;
+
+/**
+ * Something that a job left undone.
+ *
+ * @param offset where in the document; -1 if it concerns no place
+ * @param length of the words there, as written; 0 if there are none
+ * @param line counted from 1; 0 if there is none to show
+ */
+public record Omission(int offset, int length, int line, String message) {
+  static Omission of(Notice notice) {
+    return new Omission(
+        notice.start(), notice.end() - notice.start(), notice.line(), notice.message());
+  }
+
+  Omission after(Typing typing) {
+    if (offset < 0) {
+      return this;
+    }
+    int start = typing.follow(offset);
+    return new Omission(
+        start,
+        length == 0 ? 0 : Math.max(0, typing.follow(offset + length - 1) + 1 - start),
+        line,
+        message);
+  }
+}

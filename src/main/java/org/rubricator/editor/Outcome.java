@@ -1,0 +1,12 @@
+package org.rubricator.editor;
+
+import java.util.List;
+
+/**
+ * What a reviewer's command does.
+ *
+ * @param focus an offset of the old text; the suggestion that is there afterwards gets selected
+ * @param status what to tell the user
+ * @param omissions with their offsets in the old text
+ */
+record Outcome(List<Revision> revisions, int focus, String status, List<Omission> omissions) {}

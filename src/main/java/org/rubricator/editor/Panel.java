@@ -1,0 +1,25 @@
+package org.rubricator.editor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The widgets that show a {@link Review}. Called on the UI thread. */
+public interface Panel {
+  /** Anything of the review may have changed. Its rows are a new list only if they have. */
+  void refresh();
+
+  /** A modal dialog with these fields. Empty if it was cancelled; else each name with its value. */
+  Optional<Map<String, String>> askAttributes(Row row, List<Field> fields);
+
+  /** A modal dialog for a confidence. {@code effect} says in words what a value would accept. */
+  OptionalDouble askConfidence(double initial, java.util.function.DoubleFunction<String> effect);
+
+  /**
+   * One attribute to edit; an empty value means none.
+   *
+   * @param choices the allowed values; empty if any will do
+   */
+  record Field(String name, String value, String description, List<String> choices) {}
+}

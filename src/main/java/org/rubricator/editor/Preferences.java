@@ -1,0 +1,99 @@
+package org.rubricator.editor;
+
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rubricator.Settings;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Escaping;
+import org.rubricator.profile.Profile;
+import org.rubricator.profile.ProfileReader;
+import org.rubricator.review.Markers;
+import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
+import org.rubricator.settings.Projects;
+import org.rubricator.settings.Values;
+
+/**
+ * The user's own settings in an editor. A project's {@code rubricator.yaml} takes precedence.
+ *
+ * @param profile the name of a profile that ships, or the path of a file
+ * @param disabled the detectors that are switched off, so that those of a later release start on
+ */
+public record Preferences(String profile, Set<String> disabled, double threshold, String reviewer) {
+  public static final Preferences DEFAULTS =
+      new Preferences(
+          Profile.DEFAULT, Set.of(), Values.DEFAULT_THRESHOLD, Markers.DEFAULT_REVIEWER);
+
+  /** Every detector; {@code detector.NAME} is the key of its label. */
+  public static final List<String> DETECTORS = Values.DETECTORS;
+
+  public static final List<String> SHIPPED_PROFILES = ProfileReader.SHIPPED;
+
+  private static final String VERSION = "1";
+
+  /**
+   * Reads what {@link #stored} gave; the store answers with an empty string for a key that it
+   * lacks.
+   */
+  public static Preferences read(UnaryOperator<String> store) {
+    BiFunction<String, String, String> valueOr =
+        (key, fallback) -> store.apply(key).isBlank() ? fallback : store.apply(key);
+    String threshold = store.apply("threshold");
+    return new Preferences(
+        valueOr.apply("profile", DEFAULTS.profile),
+        Pattern.compile(",")
+            .splitAsStream(store.apply("disabled"))
+            .filter(name -> !name.isBlank())
+            .collect(Collectors.toUnmodifiableSet()),
+        threshold.matches("0(\\.\\d+)?|1(\\.0+)?")
+            ? Double.parseDouble(threshold)
+            : DEFAULTS.threshold,
+        valueOr.apply("reviewer", DEFAULTS.reviewer));
+  }
+
+  /** The keys and values for the host's store. */
+  public Map<String, String> stored() {
+    return Map.of(
+        "version", VERSION,
+        "profile", profile,
+        "disabled", String.join(",", new TreeSet<>(disabled)),
+        "threshold", String.format(Locale.ROOT, "%.2f", threshold),
+        "reviewer", reviewer);
+  }
+
+  /** Why these should not be saved, for the preference page to show. */
+  public Optional<String> problem(Texts texts) {
+    if (disabled.containsAll(DETECTORS)) {
+      return Optional.of(texts.get("preferences.noDetector"));
+    }
+    if (reviewer.isBlank() || !Escaping.isWritable(reviewer)) {
+      return Optional.of(texts.get("preferences.noReviewer"));
+    }
+    try {
+      new Projects().profile(options());
+      return Optional.empty();
+    } catch (InputException | InvalidPathException e) {
+      return Optional.of(texts.get("preferences.badProfile", String.valueOf(e.getMessage())));
+    }
+  }
+
+  Options options() {
+    return new Options().with(Option.PROFILE, profile);
+  }
+
+  Settings settings() {
+    Settings settings =
+        Settings.none().withProfile(profile).withThreshold(threshold).withReviewer(reviewer);
+    List<String> enabled = DETECTORS.stream().filter(name -> !disabled.contains(name)).toList();
+    return enabled.isEmpty() || disabled.isEmpty() ? settings : settings.withDetectors(enabled);
+  }
+}

@@ -1,0 +1,79 @@
+package org.rubricator.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Runs tasks on the UI thread one after another, each with its background work, so that keys
+ * pressed faster than a large document can be read are neither lost nor applied to an outdated
+ * list.
+ */
+final class Turns {
+  private final Threads threads;
+  private final Consumer<Throwable> onFailure;
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private boolean running;
+  private boolean inBackground;
+
+  Turns(Threads threads, Consumer<Throwable> onFailure) {
+    this.threads = threads;
+    this.onFailure = onFailure;
+  }
+
+  void add(Runnable task) {
+    waiting.add(task);
+    proceed();
+  }
+
+  /** For the running task: these come next, in this order, before all that waits. */
+  void next(Runnable... tasks) {
+    for (int i = tasks.length - 1; i >= 0; i--) {
+      waiting.addFirst(tasks[i]);
+    }
+  }
+
+  /** For the running task: no other starts before the work is done and its result is used. */
+  <T> void inBackground(Supplier<T> work, Consumer<T> then) {
+    inBackground = true;
+    java.util.concurrent.CompletableFuture.supplyAsync(work, threads.background())
+        .handleAsync(
+            (result, failure) -> {
+              inBackground = false;
+              next(
+                  failure == null
+                      ? () -> then.accept(result)
+                      : () -> fail(requireNonNull(failure.getCause())));
+              proceed();
+              return null;
+            },
+            threads.ui());
+  }
+
+  boolean isIdle() {
+    return !running && !inBackground && waiting.isEmpty();
+  }
+
+  // A modal dialog keeps the UI thread's events coming, so this may be entered while it runs.
+  private void proceed() {
+    while (!running && !inBackground && !waiting.isEmpty()) {
+      running = true;
+      try {
+        waiting.remove().run();
+      } catch (RuntimeException e) {
+        fail(e);
+      } finally {
+        running = false;
+      }
+    }
+  }
+
+  // The keys typed ahead were meant for a list in which this had worked.
+  private void fail(Throwable failure) {
+    waiting.clear();
+    onFailure.accept(failure);
+  }
+}

@@ -1,0 +1,42 @@
+package org.rubricator.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class PreferencesTest {
+  @Test
+  void formatOneIsReadAndWritten() {
+    Map<String, String> stored =
+        Map.of(
+            "version",
+            "1",
+            "profile",
+            "p.yaml",
+            "disabled",
+            "dates,rules",
+            "threshold",
+            "0.70",
+            "reviewer",
+            "Tagger");
+    Preferences preferences = Preferences.read(stored::get);
+    assertThat(preferences)
+        .isEqualTo(new Preferences("p.yaml", Set.of("rules", "dates"), 0.7, "Tagger"));
+    assertThat(preferences.stored()).isEqualTo(stored);
+    assertThat(Preferences.read(key -> "")).isEqualTo(Preferences.DEFAULTS);
+  }
+
+  @Test
+  void whatCouldNotWorkIsExplained() {
+    Texts texts = new Texts(Locale.ENGLISH);
+    assertThat(Preferences.DEFAULTS.problem(texts)).isEmpty();
+    assertThat(new Preferences("name", Set.of(), 0.5, "R").problem(texts).orElseThrow())
+        .contains("did you mean \"names\"");
+    assertThat(new Preferences("names", Set.copyOf(Preferences.DETECTORS), 0.5, "R").problem(texts))
+        .isPresent();
+    assertThat(new Preferences("names", Set.of(), 0.5, " ").problem(texts)).isPresent();
+  }
+}
