@@ -35,6 +35,7 @@ class ArchitectureTest {
     "settings, input markup profile",
     "editor, root input markup reading profile settings review",
     "cli, root input markup review settings",
+    "swing, root editor",
     "eclipse, root editor markup",
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {

@@ -1,6 +1,7 @@
 package org.rubricator.editor;
 
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The columns of the review list. */
@@ -28,5 +29,25 @@ public enum Column {
       case SOURCE ->
           row.source().equals(Corrections.SOURCE) ? texts.get("source.reviewer") : row.source();
     };
+  }
+
+  /** The context before a name, less as many words at its start as it takes to fit. */
+  public static String endThatFits(String context, Predicate<String> fits) {
+    String shown = context;
+    while (!shown.isEmpty() && !fits.test(shown)) {
+      int space = shown.indexOf(' ', 2);
+      shown = space < 0 ? "" : "… " + shown.substring(space + 1);
+    }
+    return shown;
+  }
+
+  /** The context after a name, less as many words at its end as it takes to fit. */
+  public static String startThatFits(String context, Predicate<String> fits) {
+    String shown = context;
+    while (!shown.isEmpty() && !fits.test(shown)) {
+      int space = shown.lastIndexOf(' ', shown.length() - 3);
+      shown = space < 0 ? "" : shown.substring(0, space) + " …";
+    }
+    return shown;
   }
 }

@@ -26,4 +26,9 @@ public record Omission(int offset, int length, int line, String message) {
         line,
         message);
   }
+
+  /** The message, after its line if there is one. */
+  public String describe(Texts texts) {
+    return line > 0 ? texts.get("review.line", line, message) : message;
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The widgets that show a {@link Review}. Called on the UI thread. */
 public interface Panel {
@@ -21,5 +22,10 @@ public interface Panel {
    *
    * @param choices the allowed values; empty if any will do
    */
-  record Field(String name, String value, String description, List<String> choices) {}
+  record Field(String name, String value, String description, List<String> choices) {
+    /** What a drop-down list offers: no value, the present one, and the allowed ones. */
+    public List<String> options() {
+      return Stream.concat(Stream.of("", value), choices.stream()).distinct().toList();
+    }
+  }
 }

@@ -95,7 +95,7 @@ final class Pending {
     int space = end <= CONTEXT ? -1 : text.indexOf(' ', end - CONTEXT);
     return end <= CONTEXT
         ? text.substring(0, end)
-        : "…" + text.substring(space >= 0 && space < end ? space + 1 : end - CONTEXT, end);
+        : "… " + text.substring(space >= 0 && space < end ? space + 1 : end - CONTEXT, end);
   }
 
   private static String after(String text, int start) {
@@ -104,7 +104,7 @@ final class Pending {
       return text.substring(start);
     }
     int space = text.lastIndexOf(' ', limit);
-    return text.substring(start, space > start ? space : limit) + "…";
+    return text.substring(start, space > start ? space : limit) + " …";
   }
 
   Optional<Passage> passageOf(Element element) {

@@ -1,7 +1,5 @@
 package org.rubricator.editor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
@@ -29,28 +27,37 @@ final class Turns {
     proceed();
   }
 
-  /** For the running task: these come next, in this order, before all that waits. */
-  void next(Runnable... tasks) {
-    for (int i = tasks.length - 1; i >= 0; i--) {
-      waiting.addFirst(tasks[i]);
-    }
+  /** For the running task: this comes next, before all that waits. */
+  void next(Runnable task) {
+    waiting.addFirst(task);
   }
 
   /** For the running task: no other starts before the work is done and its result is used. */
   <T> void inBackground(Supplier<T> work, Consumer<T> then) {
     inBackground = true;
-    java.util.concurrent.CompletableFuture.supplyAsync(work, threads.background())
-        .handleAsync(
-            (result, failure) -> {
-              inBackground = false;
-              next(
-                  failure == null
-                      ? () -> then.accept(result)
-                      : () -> fail(requireNonNull(failure.getCause())));
-              proceed();
-              return null;
-            },
-            threads.ui());
+    threads
+        .background()
+        .execute(
+            () -> {
+              Runnable sequel = attempt(work, then);
+              threads
+                  .ui()
+                  .execute(
+                      () -> {
+                        inBackground = false;
+                        next(sequel);
+                        proceed();
+                      });
+            });
+  }
+
+  private <T> Runnable attempt(Supplier<T> work, Consumer<T> then) {
+    try {
+      T result = work.get();
+      return () -> then.accept(result);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+      return () -> fail(e);
+    }
   }
 
   boolean isIdle() {

@@ -1,0 +1,78 @@
+package org.rubricator.swing;
+
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.net.URI;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.SwingUtilities;
+import org.rubricator.Monitor;
+import org.rubricator.editor.Texts;
+
+/** The progress of a job, with Cancel. It is visible only while one runs, and blocks nothing. */
+@SuppressWarnings("serial")
+public final class JobBar extends JPanel {
+  private final Texts texts;
+  private final JLabel label = PlainText.label("");
+  private final JProgressBar progress = new JProgressBar(0, 100);
+  private final JButton cancel;
+  private AtomicBoolean cancelled = new AtomicBoolean();
+
+  public JobBar(Texts texts) {
+    super(new BorderLayout(8, 0));
+    this.texts = texts;
+    cancel = new JButton(texts.get("button.cancel"));
+    cancel.addActionListener(
+        event -> {
+          cancelled.set(true);
+          cancel.setEnabled(false);
+        });
+    JPanel controls = new JPanel(new FlowLayout(FlowLayout.TRAILING, 8, 0));
+    controls.add(progress);
+    controls.add(cancel);
+    setBorder(BorderFactory.createEmptyBorder(4, 6, 2, 0));
+    add(label, BorderLayout.CENTER);
+    add(controls, BorderLayout.EAST);
+    setVisible(false);
+  }
+
+  /** The monitor for a job that starts now. {@code consent} is asked on the job's thread. */
+  public Monitor start(String documentName, Predicate<URI> consent) {
+    AtomicBoolean flag = new AtomicBoolean();
+    cancelled = flag;
+    String title = texts.get("job.title", documentName);
+    label.setText(title);
+    progress.setValue(0);
+    cancel.setEnabled(true);
+    setVisible(true);
+    return new Monitor() {
+      @Override
+      public void progress(Stage stage, double fraction) {
+        SwingUtilities.invokeLater(
+            () -> {
+              label.setText(title + " – " + texts.of(stage));
+              progress.setValue((int) (fraction * 100));
+            });
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return flag.get();
+      }
+
+      @Override
+      public boolean mayDownload(URI schema) {
+        return consent.test(schema);
+      }
+    };
+  }
+
+  public void finish() {
+    setVisible(false);
+  }
+}

@@ -1,0 +1,59 @@
+package org.rubricator.swing;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.ListSelectionModel;
+import javax.swing.UIManager;
+import org.rubricator.editor.Omission;
+import org.rubricator.editor.Texts;
+
+/** What was not done, and why. It takes room only while there is something. */
+@SuppressWarnings("serial")
+final class OmissionList extends JPanel {
+  private static final int MOST_ROWS = 4;
+
+  private final Texts texts;
+  private final JLabel title = new JLabel();
+  private final JList<String> list = new JList<>();
+  private List<String> lines = List.of();
+
+  OmissionList(Texts texts, java.util.function.IntConsumer reveal) {
+    super(new BorderLayout());
+    this.texts = texts;
+    title.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
+    title.setLabelFor(list);
+    list.setFont(UIManager.getFont("Table.font"));
+    list.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
+    list.setCellRenderer(PlainText.noHtml(new DefaultListCellRenderer()));
+    list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    list.addListSelectionListener(
+        event -> {
+          if (!event.getValueIsAdjusting() && list.getSelectedIndex() >= 0) {
+            reveal.accept(list.getSelectedIndex());
+          }
+        });
+    add(title, BorderLayout.NORTH);
+    add(new JScrollPane(list), BorderLayout.CENTER);
+    setVisible(false);
+  }
+
+  /** True if it needs another height now. */
+  boolean show(List<Omission> omissions) {
+    List<String> now = omissions.stream().map(omission -> omission.describe(texts)).toList();
+    boolean resized = Math.min(now.size(), MOST_ROWS) != Math.min(lines.size(), MOST_ROWS);
+    if (!now.equals(lines)) {
+      lines = now;
+      title.setText(texts.get("review.omissions", now.size()));
+      list.setListData(now.toArray(String[]::new));
+      list.setVisibleRowCount(Math.min(now.size(), MOST_ROWS));
+      setVisible(!now.isEmpty());
+    }
+    return resized;
+  }
+}

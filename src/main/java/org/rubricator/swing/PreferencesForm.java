@@ -1,0 +1,84 @@
+package org.rubricator.swing;
+
+import java.awt.BorderLayout;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.rubricator.editor.Preferences;
+import org.rubricator.editor.Texts;
+
+/** The fields of the preference page. */
+@SuppressWarnings("serial")
+public final class PreferencesForm extends JPanel {
+  private final JComboBox<String> profile =
+      new JComboBox<>(Preferences.SHIPPED_PROFILES.toArray(String[]::new));
+  private final Map<String, JCheckBox> detectors = new LinkedHashMap<>();
+  private final JSpinner threshold = Form.confidenceSpinner(Preferences.DEFAULTS.threshold());
+  private final JTextField reviewer = new JTextField(20);
+
+  public PreferencesForm(Texts texts) {
+    super(new BorderLayout());
+    JTextArea precedence = new JTextArea(texts.get("preferences.precedence"), 3, 40);
+    precedence.setLineWrap(true);
+    precedence.setWrapStyleWord(true);
+    precedence.setEditable(false);
+    precedence.setFocusable(false);
+    precedence.setOpaque(false);
+    precedence.setFont(reviewer.getFont());
+    Form form = new Form();
+    form.addWide(precedence);
+    form.addRow(texts.get("preferences.profile"), profileChooser(texts));
+    for (String name : Preferences.DETECTORS) {
+      JCheckBox box = new JCheckBox(texts.get("detector." + name));
+      form.addRow(detectors.isEmpty() ? texts.get("preferences.detectors") : "", box);
+      detectors.put(name, box);
+    }
+    form.addRow(texts.get("preferences.threshold"), Form.unstretched(threshold));
+    form.addRow(texts.get("preferences.reviewer"), reviewer);
+    form.addFiller();
+    add(form);
+    load(Preferences.DEFAULTS);
+  }
+
+  private JPanel profileChooser(Texts texts) {
+    profile.setEditable(true);
+    JButton browse = new JButton(texts.get("preferences.browse"));
+    browse.addActionListener(
+        event -> {
+          JFileChooser chooser = new JFileChooser();
+          if (chooser.showOpenDialog(this) == JFileChooser.APPROVE_OPTION) {
+            profile.setSelectedItem(chooser.getSelectedFile().getPath());
+          }
+        });
+    JPanel row = new JPanel(new BorderLayout(4, 0));
+    row.add(profile);
+    row.add(browse, BorderLayout.EAST);
+    return row;
+  }
+
+  public void load(Preferences preferences) {
+    profile.setSelectedItem(preferences.profile());
+    detectors.forEach((name, box) -> box.setSelected(!preferences.disabled().contains(name)));
+    threshold.setValue(preferences.threshold());
+    reviewer.setText(preferences.reviewer());
+  }
+
+  public Preferences value() {
+    return new Preferences(
+        String.valueOf(profile.getEditor().getItem()).strip(),
+        detectors.entrySet().stream()
+            .filter(one -> !one.getValue().isSelected())
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toUnmodifiableSet()),
+        Math.round((Double) threshold.getValue() * 100) / 100.0,
+        reviewer.getText().strip());
+  }
+}

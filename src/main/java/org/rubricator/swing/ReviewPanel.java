@@ -1,0 +1,104 @@
+package org.rubricator.swing;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.editor.Listing;
+import org.rubricator.editor.Panel;
+import org.rubricator.editor.Review;
+import org.rubricator.editor.Row;
+import org.rubricator.editor.Texts;
+
+/** Shows the review of one document at a time. */
+@SuppressWarnings("serial")
+public final class ReviewPanel extends JPanel implements Panel {
+  private final Texts texts;
+  private final ReviewBar bar;
+  private final RowTable table;
+  private final OmissionList omissions;
+  private final JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
+  private final JLabel status = PlainText.label(" ");
+  private @Nullable Review review;
+
+  public ReviewPanel(Texts texts) {
+    super(new BorderLayout());
+    this.texts = texts;
+    Consumer<Consumer<Review>> act = action -> Optional.ofNullable(review).ifPresent(action);
+    table = new RowTable(texts, act);
+    bar = new ReviewBar(texts, act.andThen(unused -> table.requestFocusInWindow()));
+    omissions = new OmissionList(texts, index -> act.accept(shown -> shown.revealOmission(index)));
+    split.setTopComponent(new JScrollPane(table));
+    split.setBottomComponent(omissions);
+    split.setResizeWeight(1);
+    split.setBorder(null);
+    JLabel hint = PlainText.label(texts.get("review.hint"));
+    hint.setForeground(PlainText.dimmed(hint.getForeground(), getBackground()));
+    JPanel foot = new JPanel(new java.awt.GridLayout(2, 1, 0, 2));
+    foot.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+    foot.add(status);
+    foot.add(hint);
+    add(bar, BorderLayout.NORTH);
+    add(split, BorderLayout.CENTER);
+    add(foot, BorderLayout.SOUTH);
+    refresh();
+  }
+
+  /** Null if no document is open. */
+  public void show(@Nullable Review next) {
+    if (!Objects.equals(review, next)) {
+      Optional.ofNullable(review).ifPresent(old -> old.detach(this));
+      review = next;
+      Optional.ofNullable(next).ifPresentOrElse(shown -> shown.attach(this), this::refresh);
+    }
+  }
+
+  public void takeFocus() {
+    table.requestFocusInWindow();
+  }
+
+  @Override
+  public void refresh() {
+    Review shown = review;
+    bar.show(shown);
+    table.show(
+        shown == null ? new Listing() : shown.listing(),
+        texts.get(shown == null ? "review.noDocument" : "review.empty"));
+    if (omissions.show(shown == null ? List.of() : shown.omissions())) {
+      split.resetToPreferredSizes();
+      split.setDividerLocation(
+          omissions.isVisible() && split.getHeight() > 0
+              ? Math.max(
+                  split.getHeight() / 2,
+                  split.getHeight() - omissions.getPreferredSize().height - split.getDividerSize())
+              : -1);
+    }
+    String words = shown == null ? "" : shown.status();
+    status.setText(words.isEmpty() ? " " : words);
+    status.setToolTipText(PlainText.tooltip(words));
+  }
+
+  @Override
+  public Optional<Map<String, String>> askAttributes(Row row, List<Field> fields) {
+    Optional<Map<String, String>> answer = new Questions(this, texts).attributes(row, fields);
+    takeFocus();
+    return answer;
+  }
+
+  @Override
+  public OptionalDouble askConfidence(double initial, DoubleFunction<String> effect) {
+    OptionalDouble answer = new Questions(this, texts).confidence(initial, effect);
+    takeFocus();
+    return answer;
+  }
+}

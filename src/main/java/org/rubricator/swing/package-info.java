@@ -1,0 +1,5 @@
+/** Internal. The Swing widgets of the Oxygen add-on. They know nothing of Oxygen. */
+@NullMarked
+package org.rubricator.swing;
+
+import org.jspecify.annotations.NullMarked;
