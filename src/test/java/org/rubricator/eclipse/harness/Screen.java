@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 
 /** An X display of our own, with its mouse and keyboard. */
-final class Screen implements AutoCloseable {
+public final class Screen implements AutoCloseable {
   private final Process server;
   private final String display;
 
-  Screen() throws IOException {
+  public Screen() throws IOException {
     server =
         new ProcessBuilder(
                 "Xvfb -displayfd 1 -screen 0 1280x900x24 -nolisten tcp -noreset".split(" "))
@@ -24,7 +24,7 @@ final class Screen implements AutoCloseable {
     display = ":" + requireNonNull(announcement.readLine(), "Xvfb did not start");
   }
 
-  ProcessBuilder program(List<String> command) {
+  public ProcessBuilder program(List<String> command) {
     ProcessBuilder program = new ProcessBuilder(command);
     program.environment().putAll(Map.of("DISPLAY", display, "GDK_BACKEND", "x11"));
     return program;
