@@ -2,6 +2,7 @@ package org.rubricator.eclipse;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import org.eclipse.core.commands.AbstractHandler;
@@ -9,11 +10,14 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.rubricator.Annotator;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.Preferences;
+import org.rubricator.editor.Texts;
 
 /** The command "Annotate selection". Eclipse keeps one handler for as long as it runs. */
 public final class AnnotateHandler extends AbstractHandler {
-  private final Annotator annotator = new Annotator();
+  private final Engine engine =
+      new Engine(() -> Preferences.DEFAULTS, new Texts(Locale.getDefault()));
 
   /**
    * The runs of one document take turns, so that each sees the tags of those before it. The head of
@@ -34,7 +38,7 @@ public final class AnnotateHandler extends AbstractHandler {
       return;
     }
     Queue<AnnotationRun> queue = queues.computeIfAbsent(open.document(), key -> new ArrayDeque<>());
-    queue.add(new AnnotationRun(annotator, open, feedback, () -> advance(open.document(), queue)));
+    queue.add(new AnnotationRun(engine, open, feedback, () -> advance(open.document(), queue)));
     if (queue.size() == 1) {
       queue.element().start();
     } else {

@@ -1,26 +1,29 @@
 package org.rubricator.eclipse;
 
+import java.util.concurrent.ForkJoinPool;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.Position;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.rubricator.Annotator;
 import org.rubricator.editor.AnnotationJob;
-import org.rubricator.editor.Landing;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.Review;
+import org.rubricator.editor.Threads;
 
 /** One use of "Annotate selection", from the click to its outcome; for the UI thread only. */
 final class AnnotationRun {
-  private final Annotator annotator;
+  private final Engine engine;
   private final OpenDocument open;
   private final Feedback feedback;
   private final Runnable whenOver;
   private final Position selection;
 
-  AnnotationRun(Annotator annotator, OpenDocument open, Feedback feedback, Runnable whenOver) {
-    this.annotator = annotator;
+  AnnotationRun(Engine engine, OpenDocument open, Feedback feedback, Runnable whenOver) {
+    this.engine = engine;
     this.open = open;
     this.feedback = feedback;
     this.whenOver = whenOver;
@@ -36,7 +39,7 @@ final class AnnotationRun {
     }
     feedback.status(Messages.get("job", open.name()));
     BackgroundJob job =
-        new BackgroundJob(annotator, open.snapshot(selection), open.name(), feedback::mayDownload);
+        new BackgroundJob(engine, open.snapshot(selection), open.name(), feedback::mayDownload);
     Watch watch = new Watch(job);
     IWorkbenchPage page = open.part().getSite().getPage();
     open.document().addDocumentListener(watch);
@@ -65,9 +68,10 @@ final class AnnotationRun {
     } else if (!writable) {
       feedback.status(Messages.get("readOnly", open.name()));
     } else {
-      Landing landing = work.land(open.document().get());
-      open.apply(landing.edits());
-      feedback.outcome(landing);
+      Threads threads = new Threads(Display.getCurrent()::asyncExec, ForkJoinPool.commonPool());
+      Review review = new Review(new EditorPage(open, engine.texts()), engine, threads);
+      String summary = review.land(work);
+      feedback.outcome(summary, review.omissions());
     }
   }
 

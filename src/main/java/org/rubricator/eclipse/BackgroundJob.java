@@ -12,11 +12,10 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.rubricator.Annotator;
 import org.rubricator.Monitor;
 import org.rubricator.RubricatorException;
-import org.rubricator.Settings;
 import org.rubricator.editor.AnnotationJob;
+import org.rubricator.editor.Engine;
 import org.rubricator.editor.Snapshot;
 
 /**
@@ -32,10 +31,10 @@ final class BackgroundJob extends Job implements Monitor {
   private int ticksShown;
 
   /** The consent is asked on the UI thread. */
-  BackgroundJob(Annotator annotator, Snapshot snapshot, String name, Predicate<URI> consent) {
+  BackgroundJob(Engine engine, Snapshot snapshot, String name, Predicate<URI> consent) {
     super(Messages.get("job", name));
     this.consent = consent;
-    work = new AnnotationJob(annotator, snapshot, Settings.none(), this);
+    work = new AnnotationJob(engine, snapshot, this);
   }
 
   AnnotationJob work() {

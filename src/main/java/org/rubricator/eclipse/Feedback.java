@@ -1,6 +1,7 @@
 package org.rubricator.eclipse;
 
 import java.net.URI;
+import java.util.List;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -11,7 +12,7 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.rubricator.editor.Landing;
+import org.rubricator.editor.Omission;
 
 /** What the user is told and asked about one document; for the UI thread only. */
 final class Feedback {
@@ -35,20 +36,20 @@ final class Feedback {
   }
 
   /** Brings up the view only if there is more to say than the summary; the focus stays. */
-  void outcome(Landing landing) {
+  void outcome(String outcome, List<Omission> omissions) {
     IWorkbenchPage page = open.part().getSite().getPage();
     try {
       IViewPart view =
-          landing.notices().isEmpty()
+          omissions.isEmpty()
               ? page.findView(ReportView.ID)
               : page.showView(ReportView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
       if (view instanceof ReportView report) {
-        report.show(open, landing);
+        report.show(open, outcome, omissions);
       }
     } catch (PartInitException e) {
       ILog.of(Feedback.class).log(e.getStatus());
     }
-    status(landing.summary());
+    status(outcome);
   }
 
   /** Shows bad input. An error status is a fault of ours, which Eclipse logs and shows itself. */

@@ -13,7 +13,10 @@ import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.core.runtime.content.IContentTypeManager;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentRewriteSession;
+import org.eclipse.jface.text.DocumentRewriteSessionType;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Position;
@@ -38,6 +41,7 @@ record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
   private static final Pattern XML_START =
       Pattern.compile("\\uFEFF?\\s*<(\\?xml|(\\w+:)?(TEI|teiCorpus)\\b)");
   private static final int START_LENGTH = 200;
+  private static final int MANY_EDITS = 20;
 
   static Optional<OpenDocument> in(@Nullable IEditorPart part) {
     ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
@@ -83,13 +87,17 @@ record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
         : editor.isEditable();
   }
 
+  Position selection() {
+    return isOpen()
+            && editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
+            && !selection.isEmpty()
+        ? new Position(selection.getOffset(), selection.getLength())
+        : new Position(0);
+  }
+
   /** The selection, which follows the typing until it is given to {@link #forget}. */
   Position rememberSelection() {
-    Position position =
-        editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
-                && !selection.isEmpty()
-            ? new Position(selection.getOffset(), selection.getLength())
-            : new Position(0);
+    Position position = selection();
     try {
       document.addPosition(position);
     } catch (BadLocationException e) {
@@ -126,22 +134,39 @@ record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
     return name == null ? null : Charset.forName(name);
   }
 
-  /** Makes ascending edits as one undo step. The caret and the selection stay with their text. */
-  void apply(List<Edit> edits) {
+  /**
+   * Makes rounds of ascending edits as one undo step. Each edit is made by itself, so that
+   * bookmarks and the caret stay with their text.
+   */
+  void apply(List<List<Edit>> rounds) {
     Optional<IRewriteTarget> target = Optional.ofNullable(editor.getAdapter(IRewriteTarget.class));
     target.ifPresent(IRewriteTarget::beginCompoundChange);
-    target.ifPresent(viewer -> viewer.setRedraw(false));
+    Runnable endSession = startSession(rounds.stream().mapToInt(List::size).sum());
     try {
-      for (int at = edits.size() - 1; at >= 0; at--) {
-        Span span = edits.get(at).span();
-        document.replace(span.start(), span.end() - span.start(), edits.get(at).text());
+      for (List<Edit> edits : rounds) {
+        for (int at = edits.size() - 1; at >= 0; at--) {
+          Span span = edits.get(at).span();
+          document.replace(span.start(), span.end() - span.start(), edits.get(at).text());
+        }
       }
     } catch (BadLocationException e) {
       throw new IllegalStateException(e);
     } finally {
-      target.ifPresent(viewer -> viewer.setRedraw(true));
+      endSession.run();
       target.ifPresent(IRewriteTarget::endCompoundChange);
     }
+  }
+
+  /** In a session the editor ignores each edit, and then lays out the whole text once. */
+  private Runnable startSession(int edits) {
+    if (edits < MANY_EDITS
+        || !(document instanceof IDocumentExtension4 sessions)
+        || sessions.getActiveRewriteSession() != null) {
+      return () -> {};
+    }
+    DocumentRewriteSession session =
+        sessions.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED);
+    return () -> sessions.stopRewriteSession(session);
   }
 
   /** Brings the editor to the front, with a line selected that counts from 1. */

@@ -1,5 +1,6 @@
 package org.rubricator.eclipse;
 
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,8 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.rubricator.Notice;
-import org.rubricator.editor.Landing;
+import org.rubricator.editor.Omission;
 
 /** Shows the last run's summary, and what it left undone with line and reason. */
 @SuppressWarnings("NullAway.Init") // The widgets are made in createPartControl.
@@ -44,20 +44,20 @@ public final class ReportView extends ViewPart {
     notices.getTable().setHeaderVisible(true);
     addColumn(
         widths, "report.line", 1, notice -> notice.line() > 0 ? String.valueOf(notice.line()) : "");
-    addColumn(widths, "report.reason", 20, Notice::message);
+    addColumn(widths, "report.reason", 20, Omission::message);
     ColumnViewerToolTipSupport.enableFor(notices);
     notices.addOpenListener(event -> showSelected());
   }
 
   private void addColumn(
-      TableColumnLayout widths, String key, int weight, Function<Notice, String> cell) {
+      TableColumnLayout widths, String key, int weight, Function<Omission, String> cell) {
     TableViewerColumn column = new TableViewerColumn(notices, SWT.LEFT);
     column.getColumn().setText(Messages.get(key));
     column.setLabelProvider(
         new ColumnLabelProvider() {
           @Override
           public String getText(Object row) {
-            return cell.apply((Notice) row);
+            return cell.apply((Omission) row);
           }
 
           @Override
@@ -68,17 +68,17 @@ public final class ReportView extends ViewPart {
     widths.setColumnData(column.getColumn(), new ColumnWeightData(weight, 50));
   }
 
-  void show(OpenDocument document, Landing landing) {
+  void show(OpenDocument document, String outcome, List<Omission> omissions) {
     open = document;
     summary.setText(
         LegacyActionTools.escapeMnemonics(
-            Messages.get("report.summary", document.name(), landing.summary())));
-    notices.setInput(landing.notices());
+            Messages.get("report.summary", document.name(), outcome)));
+    notices.setInput(omissions);
     summary.getParent().layout();
   }
 
   private void showSelected() {
-    if (notices.getStructuredSelection().getFirstElement() instanceof Notice notice
+    if (notices.getStructuredSelection().getFirstElement() instanceof Omission notice
         && notice.line() > 0
         && open != null
         && open.isOpen()) {

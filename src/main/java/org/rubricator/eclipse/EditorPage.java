@@ -1,0 +1,85 @@
+package org.rubricator.eclipse;
+
+import java.util.List;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.rubricator.editor.Page;
+import org.rubricator.editor.Refusal;
+import org.rubricator.editor.Revision;
+import org.rubricator.editor.Snapshot;
+import org.rubricator.editor.Texts;
+import org.rubricator.markup.Span;
+
+/** A text editor as the review sees it. Work that ends after the editor has closed does nothing. */
+record EditorPage(OpenDocument open, Texts texts) implements Page {
+  @Override
+  public Snapshot snapshot() {
+    return open.snapshot(open.selection());
+  }
+
+  @Override
+  public boolean showsSource() {
+    return true;
+  }
+
+  @Override
+  public void apply(List<Revision> revisions) {
+    if (!open.isOpen()) {
+      throw new Refusal(texts.get("job.closed", open.name()));
+    }
+    if (!open.mayChange()) {
+      throw new Refusal(texts.get("refusal.readOnly"));
+    }
+    // Making a file writable may reload it.
+    if (!open.document().get().equals(revisions.get(0).before())) {
+      throw new Refusal(texts.get("refusal.changed"));
+    }
+    open.apply(revisions.stream().map(Revision::edits).toList());
+  }
+
+  @Override
+  public void reveal(Span span) {
+    if (open.isOpen()) {
+      open.editor().selectAndReveal(span.start(), span.end() - span.start());
+    }
+  }
+
+  @Override
+  public void focus() {
+    open.part().getSite().getPage().activate(open.part());
+  }
+
+  @Override
+  public void undo() {
+    operate(ITextOperationTarget.UNDO);
+  }
+
+  @Override
+  public void redo() {
+    operate(ITextOperationTarget.REDO);
+  }
+
+  private void operate(int operation) {
+    ITextOperationTarget target = open.editor().getAdapter(ITextOperationTarget.class);
+    if (target != null && target.canDoOperation(operation)) {
+      target.doOperation(operation);
+    }
+  }
+
+  @Override
+  public Runnable onChange(Runnable listener) {
+    IDocumentListener watch =
+        new IDocumentListener() {
+          @Override
+          public void documentAboutToBeChanged(DocumentEvent event) {}
+
+          @Override
+          public void documentChanged(DocumentEvent event) {
+            listener.run();
+          }
+        };
+    open.document().addDocumentListener(watch);
+    return () -> open.document().removeDocumentListener(watch);
+  }
+}
