@@ -112,7 +112,12 @@ record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
 
   Snapshot snapshot(Position selection) {
     return new Snapshot(
-        document.get(), file(), encoding(), selection.offset, selection.offset + selection.length);
+        document.get(),
+        file(),
+        encoding(),
+        null,
+        selection.offset,
+        selection.offset + selection.length);
   }
 
   private @Nullable Path file() {
