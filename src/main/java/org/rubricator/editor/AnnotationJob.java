@@ -31,6 +31,7 @@ public final class AnnotationJob {
   private final Monitor monitor;
   private final Typing reported = new Typing();
   private volatile @Nullable AnnotationResult result;
+  private boolean sawTyping;
 
   public AnnotationJob(Engine engine, Snapshot snapshot, Monitor monitor) {
     this.engine = engine;
@@ -54,11 +55,20 @@ public final class AnnotationJob {
     reported.record(offset, removedLength, insertedLength);
   }
 
+  /**
+   * Whether the document was edited between the snapshot and the landing. The panel must not take
+   * the keyboard from someone who is typing: their letters would accept and reject.
+   */
+  public boolean sawTyping() {
+    return sawTyping;
+  }
+
   /** Fits the suggestions to the text as it is now, without those whose words were edited. */
   Landing land(String currentText) {
     AnnotationResult found = requireNonNull(result, "the job has not run");
     List<Omission> omissions = new ArrayList<>(omissions(found).toList());
-    if (currentText.equals(snapshot.text())) {
+    sawTyping = !currentText.equals(snapshot.text());
+    if (!sawTyping) {
       return landing(Revision.Suggesting.of(currentText, found), omissions, found.isValidated());
     }
     Typing typing = reported.isEmpty() ? Typing.between(snapshot.text(), currentText) : reported;

@@ -29,6 +29,8 @@ public record Omission(int offset, int length, int line, String message) {
 
   /** The message, after its line if there is one. */
   public String describe(Texts texts) {
-    return line > 0 ? texts.get("review.line", line, message) : message;
+    return line > 0
+        ? texts.get("review.line", line, message)
+        : message.substring(0, 1).toUpperCase(texts.locale()) + message.substring(1);
   }
 }

@@ -1,6 +1,7 @@
 package org.rubricator.swing;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
@@ -16,7 +17,7 @@ import org.rubricator.editor.Texts;
 /** What was not done, and why. It takes room only while there is something. */
 @SuppressWarnings("serial")
 final class OmissionList extends JPanel {
-  private static final int MOST_ROWS = 4;
+  private static final int MOST_ROWS = 3;
 
   private final Texts texts;
   private final JLabel title = new JLabel();
@@ -29,8 +30,20 @@ final class OmissionList extends JPanel {
     title.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
     title.setLabelFor(list);
     list.setFont(UIManager.getFont("Table.font"));
-    list.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
-    list.setCellRenderer(PlainText.noHtml(new DefaultListCellRenderer()));
+
+    list.setCellRenderer(
+        PlainText.noHtml(
+            new DefaultListCellRenderer() {
+              @Override
+              public Component getListCellRendererComponent(
+                  JList<?> owner, Object line, int index, boolean selected, boolean focused) {
+                super.getListCellRendererComponent(owner, line, index, selected, focused);
+                setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 6));
+                setToolTipText(PlainText.tooltip(line.toString()));
+                return this;
+              }
+            }));
+    list.setFixedCellHeight(list.getFontMetrics(list.getFont()).getHeight() + 6);
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     list.addListSelectionListener(
         event -> {
@@ -39,21 +52,23 @@ final class OmissionList extends JPanel {
           }
         });
     add(title, BorderLayout.NORTH);
-    add(new JScrollPane(list), BorderLayout.CENTER);
+    add(
+        new JScrollPane(
+            list, JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER),
+        BorderLayout.CENTER);
     setVisible(false);
   }
 
-  /** True if it needs another height now. */
-  boolean show(List<Omission> omissions) {
+  void show(List<Omission> omissions) {
     List<String> now = omissions.stream().map(omission -> omission.describe(texts)).toList();
-    boolean resized = Math.min(now.size(), MOST_ROWS) != Math.min(lines.size(), MOST_ROWS);
+
     if (!now.equals(lines)) {
       lines = now;
       title.setText(texts.get("review.omissions", now.size()));
       list.setListData(now.toArray(String[]::new));
       list.setVisibleRowCount(Math.min(now.size(), MOST_ROWS));
       setVisible(!now.isEmpty());
+      revalidate();
     }
-    return resized;
   }
 }

@@ -85,11 +85,18 @@ record Questions(Component parent, Texts texts) {
           public void selectInitialValue() {
             super.selectInitialValue();
             first.requestFocusInWindow();
+          }
+        };
+    // Later, since a spinner's field rewrites its text on getting the keyboard.
+    first.addFocusListener(
+        new java.awt.event.FocusAdapter() {
+          @Override
+          public void focusGained(java.awt.event.FocusEvent event) {
             if (first instanceof JTextComponent text) {
               SwingUtilities.invokeLater(text::selectAll);
             }
           }
-        };
+        });
     JDialog dialog = pane.createDialog(parent, title);
     dialog.setVisible(true);
     dialog.dispose();

@@ -12,7 +12,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.editor.Listing;
 import org.rubricator.editor.Panel;
@@ -27,7 +26,6 @@ public final class ReviewPanel extends JPanel implements Panel {
   private final ReviewBar bar;
   private final RowTable table;
   private final OmissionList omissions;
-  private final JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
   private final JLabel status = PlainText.label(" ");
   private @Nullable Review review;
 
@@ -38,10 +36,9 @@ public final class ReviewPanel extends JPanel implements Panel {
     table = new RowTable(texts, act);
     bar = new ReviewBar(texts, act.andThen(unused -> table.requestFocusInWindow()));
     omissions = new OmissionList(texts, index -> act.accept(shown -> shown.revealOmission(index)));
-    split.setTopComponent(new JScrollPane(table));
-    split.setBottomComponent(omissions);
-    split.setResizeWeight(1);
-    split.setBorder(null);
+    JPanel lists = new JPanel(new BorderLayout());
+    lists.add(new JScrollPane(table), BorderLayout.CENTER);
+    lists.add(omissions, BorderLayout.SOUTH);
     JLabel hint = PlainText.label(texts.get("review.hint"));
     hint.setForeground(PlainText.dimmed(hint.getForeground(), getBackground()));
     JPanel foot = new JPanel(new java.awt.GridLayout(2, 1, 0, 2));
@@ -49,7 +46,7 @@ public final class ReviewPanel extends JPanel implements Panel {
     foot.add(status);
     foot.add(hint);
     add(bar, BorderLayout.NORTH);
-    add(split, BorderLayout.CENTER);
+    add(lists, BorderLayout.CENTER);
     add(foot, BorderLayout.SOUTH);
     refresh();
   }
@@ -74,15 +71,7 @@ public final class ReviewPanel extends JPanel implements Panel {
     table.show(
         shown == null ? new Listing() : shown.listing(),
         texts.get(shown == null ? "review.noDocument" : "review.empty"));
-    if (omissions.show(shown == null ? List.of() : shown.omissions())) {
-      split.resetToPreferredSizes();
-      split.setDividerLocation(
-          omissions.isVisible() && split.getHeight() > 0
-              ? Math.max(
-                  split.getHeight() / 2,
-                  split.getHeight() - omissions.getPreferredSize().height - split.getDividerSize())
-              : -1);
-    }
+    omissions.show(shown == null ? List.of() : shown.omissions());
     String words = shown == null ? "" : shown.status();
     status.setText(words.isEmpty() ? " " : words);
     status.setToolTipText(PlainText.tooltip(words));
@@ -91,14 +80,14 @@ public final class ReviewPanel extends JPanel implements Panel {
   @Override
   public Optional<Map<String, String>> askAttributes(Row row, List<Field> fields) {
     Optional<Map<String, String>> answer = new Questions(this, texts).attributes(row, fields);
-    takeFocus();
+    table.requestFocus();
     return answer;
   }
 
   @Override
   public OptionalDouble askConfidence(double initial, DoubleFunction<String> effect) {
     OptionalDouble answer = new Questions(this, texts).confidence(initial, effect);
-    takeFocus();
+    table.requestFocus();
     return answer;
   }
 }

@@ -47,6 +47,8 @@ class AnnotationJobTest {
     type("From", 4, "We went\nfrom");
     type("Husum", 0, "grey ");
     type(" to", 0, ",");
+    job.land(text.toString());
+    assertThat(job.sawTyping()).isTrue();
     assertThat(landed()).isEqualTo("<p>We went\nfrom " + KIEL + ", to grey " + HUSUM + ".</p>");
   }
 
