@@ -7,7 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.rubricator.detect.Detector;
+import org.rubricator.detect.ModelDetector;
 import org.rubricator.detect.dates.DateDetector;
 import org.rubricator.detect.dates.DateOptions;
 import org.rubricator.detect.dates.DayOrder;
@@ -17,6 +20,9 @@ import org.rubricator.detect.rules.RuleDetector;
 import org.rubricator.input.FileCache;
 import org.rubricator.input.Folders;
 import org.rubricator.input.Message;
+import org.rubricator.onnx.Device;
+import org.rubricator.onnx.Devices;
+import org.rubricator.onnx.ModelFailure;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Roles;
 import org.rubricator.settings.Option;
@@ -24,13 +30,17 @@ import org.rubricator.settings.Options;
 import org.rubricator.settings.Values;
 
 /** Builds the detectors that the settings call for, and keeps each until its files change. */
+@SuppressWarnings("unused") // Until the first model is wired in.
 final class Detectors {
   private final FileCache<List<Object>, Detector> built = new FileCache<>();
+  private final FileCache<List<Object>, ModelDetector> loaded = new FileCache<>();
+  private final Devices devices = new Devices();
 
   /** Those that were named; else all that have input. */
-  List<Detector> of(Options options, Profile profile, Notices notices) {
+  List<Detector> of(Options options, Profile profile, Notices notices, Consumer<Device> inUse) {
     List<Path> rules = options.get(Option.RULES).orElse(List.of());
     List<Detector> chosen = new ArrayList<>();
+    Models models = new Models(options.get(Option.DEVICE).orElse("auto"), notices, inUse);
     for (String name : options.get(Option.DETECTORS).orElse(Values.DETECTORS)) {
       switch (name) {
         case "register" ->
@@ -47,6 +57,41 @@ final class Detectors {
       }
     }
     return chosen;
+  }
+
+  /** Loads the detectors of one job that run a model. */
+  private final class Models {
+    private final String wish;
+    private final Notices notices;
+    private final Consumer<Device> inUse;
+
+    Models(String wish, Notices notices, Consumer<Device> inUse) {
+      this.wish = wish;
+      this.notices = notices;
+      this.inUse = inUse;
+    }
+
+    /** Empty, with a notice, if the runtime or the model does not load. */
+    Optional<Detector> load(String name, List<Path> files, Function<Device, ModelDetector> loader) {
+      Consumer<ModelFailure> report =
+          failure ->
+              notices.add(
+                  Notice.Kind.NOT_READ,
+                  0,
+                  Message.of("notice.modelFailed", name, failure.reason()));
+      try {
+        Device device = devices.choose(wish);
+        ModelDetector detector =
+            loaded.get(
+                List.of(name, files, device),
+                () -> new FileCache.Built<>(loader.apply(device), files));
+        inUse.accept(detector.device());
+        return Optional.of(new Guarded(detector, report));
+      } catch (ModelFailure e) {
+        report.accept(e);
+        return Optional.empty();
+      }
+    }
   }
 
   private Detector rules(List<Path> files, Profile profile) {

@@ -16,6 +16,14 @@ public interface Monitor {
   default void progress(Stage stage, double fraction) {}
 
   /**
+   * Told before detecting, once for each model.
+   *
+   * @param name {@code CUDA}, {@code CoreML} or {@code CPU}
+   * @param description the name, and why no GPU is used, in the language of the request
+   */
+  default void device(String name, String description) {}
+
+  /**
    * Asked often; once true, the annotation ends with a {@link
    * java.util.concurrent.CancellationException}.
    */

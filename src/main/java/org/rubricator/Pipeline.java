@@ -17,6 +17,7 @@ import org.rubricator.markup.Edit;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.markup.XmlFile;
+import org.rubricator.onnx.Device;
 import org.rubricator.place.Placer;
 import org.rubricator.place.Tag;
 import org.rubricator.profile.Profile;
@@ -53,7 +54,9 @@ final class Pipeline {
   AnnotationResult run() {
     Profile profile = tools.projects().profile(options);
     List<Detector> detectors =
-        request.findings == null ? tools.detectors().of(options, profile, notices) : List.of();
+        request.findings == null
+            ? tools.detectors().of(options, profile, notices, this::announce)
+            : List.of();
     SchemaSearch search =
         tools.schemaSearch(
             options, document.origin(), request.hostSchema, request.monitor::mayDownload);
@@ -86,6 +89,10 @@ final class Pipeline {
     }
     placer.remarks().forEach(notices::of);
     return result(placer.tags(), changes, schemas.validates());
+  }
+
+  private void announce(Device device) {
+    request.monitor.device(device.type().label(), device.description().in(request.locale));
   }
 
   private AnnotationResult result(List<Tag> tags, TrackedChanges changes, boolean validated) {

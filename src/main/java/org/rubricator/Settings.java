@@ -95,6 +95,14 @@ public final class Settings {
   }
 
   /**
+   * Where models run: {@code auto}, {@code cpu}, {@code cuda} or {@code coreml}. A GPU that cannot
+   * be used gives way to the CPU.
+   */
+  public Settings withDevice(String device) {
+    return with(Option.DEVICE, Values.device(device));
+  }
+
+  /**
    * The user's own folder, for downloads; by default {@code $RUBRICATOR_HOME} or {@code
    * ~/.rubricator}.
    */

@@ -28,7 +28,8 @@ class ArchitectureTest {
     "markup, input",
     "reading, input markup",
     "profile, input markup reading",
-    "detect, input markup reading profile",
+    "onnx, input",
+    "detect, input markup reading profile onnx",
     "schema, input markup",
     "review, input markup",
     "place, input markup reading profile detect schema review",
@@ -63,6 +64,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.eclipse.., eclipse",
     "picocli.., cli",
+    "ai.onnxruntime.., onnx",
     "com.thaiopensource.., schema",
     "net.sf.saxon.., markup",
     "java.net.http.., schema"

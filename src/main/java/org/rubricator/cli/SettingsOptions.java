@@ -87,6 +87,12 @@ final class SettingsOptions {
       description = "More languages for dates; may be repeated.")
   List<Path> dateLanguages = new ArrayList<>();
 
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "Where models run: auto, cpu, cuda or coreml (default: auto).")
+  @Nullable String device;
+
   Settings settings() {
     try {
       Settings settings = Settings.none();
@@ -103,6 +109,7 @@ final class SettingsOptions {
       settings = set(settings, cert, Settings::withCert);
       settings = set(settings, dateOrder, Settings::withDateOrder);
       settings = set(settings, calendar, Settings::withCalendar);
+      settings = set(settings, device, Settings::withDevice);
       return set(settings, dateLanguages, Settings::withDateLanguages);
     } catch (IllegalArgumentException e) {
       throw new WrongUsage(String.valueOf(e.getMessage()));

@@ -23,6 +23,9 @@ public record Option<T>(String key) {
   public static final Option<String> CALENDAR = new Option<>("calendar");
   public static final Option<List<Path>> DATE_LANGUAGES = new Option<>("languages");
 
+  /** Where models run. It depends on the computer, so it is never taken from a project file. */
+  public static final Option<String> DEVICE = new Option<>("device");
+
   /** The user's own folder. Never taken from a project file. */
   public static final Option<Path> HOME = new Option<>("home");
 }

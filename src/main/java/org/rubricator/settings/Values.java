@@ -11,6 +11,7 @@ import org.rubricator.markup.Escaping;
 /** The values that settings can take. Each check throws {@link IllegalArgumentException}. */
 public final class Values {
   public static final List<String> DETECTORS = List.of("rules", "register", "dates");
+  public static final List<String> DEVICES = List.of("auto", "cpu", "cuda", "coreml");
   public static final double DEFAULT_THRESHOLD = 0.5;
 
   private Values() {}
@@ -20,6 +21,10 @@ public final class Values {
       throw new IllegalArgumentException("name at least one detector");
     }
     return names.stream().map(name -> oneOf("detector", name, DETECTORS)).distinct().toList();
+  }
+
+  public static String device(String device) {
+    return oneOf("device", device, DEVICES);
   }
 
   public static String dateOrder(String order) {

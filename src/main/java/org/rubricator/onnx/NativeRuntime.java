@@ -1,0 +1,53 @@
+package org.rubricator.onnx;
+
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtLoggingLevel;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the native library, which a process can do only once. */
+public final class NativeRuntime {
+  private static @Nullable Throwable failure;
+  private static boolean tried;
+
+  private NativeRuntime() {}
+
+  /**
+   * Loads the library, unless that has been tried.
+   *
+   * @throws ModelFailure each time, with the cause that only the first attempt reveals
+   */
+  public static synchronized void load() {
+    if (!tried) {
+      tried = true;
+      try {
+        Library.start();
+      } catch (LinkageError | RuntimeException e) {
+        failure = e;
+      }
+      UnpackedLibraries.tidy();
+    }
+    if (failure != null) {
+      boolean oldVisualC = ModelFailure.words(failure).contains(".dll");
+      throw ModelFailure.of(oldVisualC ? "onnx.notLoadedOnWindows" : "onnx.notLoaded", failure);
+    }
+  }
+
+  public static String version() {
+    load();
+    return OrtEnvironment.getEnvironment().getVersion();
+  }
+
+  /** A class of its own, so that the outer one links even without the runtime's jar. */
+  private static final class Library {
+    static void start() {
+      try {
+        // Every error also arrives as an exception, so the log would only repeat it.
+        OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL, "rubricator")
+            .setTelemetry(false);
+      } catch (OrtException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+}
