@@ -1,7 +1,6 @@
 package org.rubricator;
 
 import java.util.List;
-import org.rubricator.input.LineIndex;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
@@ -43,9 +42,7 @@ sealed interface Scope {
   record Lines(int first, int last) implements Scope {
     @Override
     public Selection in(XmlDocument document, Toolbox tools) {
-      LineIndex lines = document.lines();
-      int afterLast = lines.startOf(Math.min(last, lines.count()) + 1);
-      return Selection.of(document, List.of(new Span(lines.startOf(first), afterLast)));
+      return Selection.ofLines(document, first, last);
     }
   }
 

@@ -35,7 +35,8 @@ class ArchitectureTest {
     "place, input markup reading profile detect schema review",
     "settings, input markup profile",
     "editor, root input markup reading profile settings review",
-    "cli, root input markup review settings",
+    "evaluate, root input markup reading profile settings review",
+    "cli, root input markup review settings evaluate",
     "swing, root editor",
     "eclipse, root editor markup",
   })

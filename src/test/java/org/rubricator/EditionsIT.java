@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rubricator.cli.Run;
 import org.rubricator.detect.Mentions;
+import org.rubricator.evaluate.JudgedEvaluation;
+import org.rubricator.evaluate.Untagged;
 import org.rubricator.input.AtomicFile;
 import org.rubricator.input.DataNode;
 import org.rubricator.input.Folders;
@@ -143,16 +146,17 @@ class EditionsIT {
     work.forEach(
         (edition, folder) -> {
           for (Path gold : Folders.files(folder.resolve("gold"), ".xml")) {
-            EditorsSpans spans = EditorsSpans.of(gold);
+            Untagged untagged = Untagged.of(XmlDocument.read(gold), Profile.names(), true);
+            List<Finding> findings = untagged.answers().stream().map(EditionsIT::finding).toList();
             AnnotationResult result =
                 annotator.annotate(
-                    AnnotationRequest.ofText(spans.untagged())
-                        .withFindings(spans.findings())
+                    AnnotationRequest.ofText(untagged.text())
+                        .withFindings(findings)
                         .withMode(Mode.DIRECT));
             AtomicFile.write(
                 folder.resolve("restored").resolve(gold.getFileName()), result.bytes());
             placedOfAll[0] += result.suggestions().size();
-            placedOfAll[1] += spans.findings().size();
+            placedOfAll[1] += findings.size();
           }
           DataNode score = Judge.score(folder.resolve("gold"), folder.resolve("restored"));
           double scored = 0;
@@ -172,6 +176,26 @@ class EditionsIT {
         restoredOfScored[0], restoredOfScored[1], placedOfAll[0], placedOfAll[1]);
     assertThat(restoredOfScored[0] / restoredOfScored[1]).isGreaterThanOrEqualTo(0.99);
     assertThat(placedOfAll[0] / (double) placedOfAll[1]).isGreaterThanOrEqualTo(0.99);
+  }
+
+  private static Finding finding(Untagged.Answer answer) {
+    return new Finding(
+        answer.span().start(), answer.span().end(), answer.kind().name(), Map.of(), 1, "editors");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edgeworth", "escher"})
+  void evaluateAgreesWithTheJudge(String edition) {
+    Path folder = work.get(edition);
+    Path report = folder.resolve("evaluation.json");
+    DataNode judged = JudgedEvaluation.of(folder.resolve("gold"), folder.resolve("judged"), report);
+    DataNode own = DataNode.read(report).require("exact").require("kinds");
+    // The judge reads both sides of a choice, and so is stricter about a few names.
+    for (String kind : List.of("person", "place", "date")) {
+      assertThat(own.require(kind).require("f1").number())
+          .as(kind)
+          .isCloseTo(judged.require(kind).require("F1").number(), Offset.offset(0.03));
+    }
   }
 
   @ParameterizedTest

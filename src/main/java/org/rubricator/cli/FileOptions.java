@@ -34,6 +34,13 @@ final class FileOptions {
   /** A file to read, and the one to write; none means standard output. */
   record Route(Path source, @Nullable Path target) {}
 
+  /** For a command that writes none of its files. */
+  static List<Route> forReading(List<Path> paths) {
+    FileOptions options = new FileOptions();
+    options.paths = paths;
+    return options.bySource().values().stream().map(one -> new Route(one.source(), null)).toList();
+  }
+
   List<Route> routes() {
     if (inPlace && out != null) {
       throw new WrongUsage("Give either --out or --in-place, not both.");
@@ -45,6 +52,12 @@ final class FileOptions {
       }
       return List.of(new Route(paths.get(0), null));
     }
+    Map<Path, Route> bySource = bySource();
+    refuseOverwriting(bySource);
+    return List.copyOf(bySource.values());
+  }
+
+  private Map<Path, Route> bySource() {
     Map<Path, Route> bySource = new LinkedHashMap<>();
     for (Path path : paths) {
       for (Path file : filesOf(path)) {
@@ -56,8 +69,7 @@ final class FileOptions {
     if (bySource.isEmpty()) {
       throw new WrongUsage("There is no .xml or .tei file in " + paths.get(0) + ".");
     }
-    refuseOverwriting(bySource);
-    return List.copyOf(bySource.values());
+    return bySource;
   }
 
   // A path that is missing stays in the list, to fail in its turn while the others are done.

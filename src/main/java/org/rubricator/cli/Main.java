@@ -34,6 +34,7 @@ public final class Main {
             .addSubcommand(new AnnotateCommand(terminal))
             .addSubcommand(new DecideCommand.Accept(terminal))
             .addSubcommand(new DecideCommand.Reject(terminal))
+            .addSubcommand(new EvaluateCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(out, true, Charset.defaultCharset()))

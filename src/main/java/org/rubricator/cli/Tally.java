@@ -57,6 +57,10 @@ final class Tally {
             + (mode == Mode.TRACKED ? " suggested in " : " added in ")
             + files
             + (notPlaced > 0 ? "; " + notPlaced + " could not be placed." : "."));
+    mentionSchemas();
+  }
+
+  void mentionSchemas() {
     if (notValidated > 0) {
       terminal.say(
           Terminal.count(notValidated, "file")

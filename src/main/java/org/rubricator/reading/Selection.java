@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.rubricator.input.LineIndex;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
@@ -33,6 +34,13 @@ public final class Selection {
     return new Selection(List.of(new Span(0, document.source().length())));
   }
 
+  /** Counted from 1, both included. */
+  public static Selection ofLines(XmlDocument document, int first, int last) {
+    LineIndex lines = document.lines();
+    int afterLast = lines.startOf(Math.min(last, lines.count()) + 1);
+    return of(document, List.of(new Span(lines.startOf(first), afterLast)));
+  }
+
   /** White space at the ends of a span does not count. */
   public static Selection of(XmlDocument document, List<Span> spans) {
     String source = document.source();
@@ -51,6 +59,10 @@ public final class Selection {
       }
     }
     return new Selection(trimmed);
+  }
+
+  boolean isAllOf(XmlDocument document) {
+    return asGiven.size() == 1 && new Span(0, document.source().length()).equals(asGiven.get(0));
   }
 
   public boolean overlaps(Span source) {

@@ -1,0 +1,141 @@
+package org.rubricator.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.rubricator.Mode;
+import org.rubricator.Monitor;
+import org.rubricator.evaluate.Evaluation;
+import org.rubricator.evaluate.Evaluator;
+import org.rubricator.evaluate.Format;
+import org.rubricator.evaluate.Terms;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.markup.Name;
+import org.rubricator.settings.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rubricator evaluate}. */
+@Command(
+    name = "evaluate",
+    description =
+        "Compare Rubricator's tags with those in your tagged files, which stay as they are.")
+final class EvaluateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Tagged files, or folders of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Mixin EvaluationFiles reports = new EvaluationFiles();
+
+  @Option(
+      names = "--ignore",
+      split = ",",
+      paramLabel = "ELEMENT",
+      description = "Count nothing within these elements, such as note,bibl.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--ignore-descriptions",
+      description = "Do not count your tags that have no capital and no digit, such as \"he\".")
+  boolean ignoreDescriptions;
+
+  @Option(
+      names = "--keep-registers",
+      description = "Leave a document's own lists of persons, places and organisations in it.")
+  boolean keepRegisters;
+
+  @Mixin PartOptions part = new PartOptions();
+  @Mixin DownloadOption downloads = new DownloadOption();
+  @Mixin SettingsOptions settings = new SettingsOptions();
+
+  // These two let a line that was typed for annotate work as it is.
+  @Option(names = "--mode", paramLabel = "tracked|direct", description = "Has no effect here.")
+  Mode mode = Mode.TRACKED;
+
+  @Option(names = "--in-place", description = "Has no effect here.")
+  boolean inPlace;
+
+  EvaluateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Map<Path, Format> targets = reports.targets();
+    Evaluator evaluator =
+        new Evaluator(settings.settings(), options(), terms(), !targets.isEmpty());
+    Evaluation evaluation = evaluator.evaluation();
+    Tally tally = new Tally(terminal);
+    Monitor consent = downloads.consent(terminal, tally);
+    Batch batch = new Batch(terminal);
+    batch.run(
+        FileOptions.forReading(paths),
+        new Batch.Task() {
+          @Override
+          public void run(Path source, Consumer<byte[]> unused) {
+            evaluator
+                .add(source, consent, (line, warning) -> terminal.say(source, line, warning))
+                .ifPresent(result -> tally.add(source, result));
+          }
+
+          @Override
+          public void failed(Path source, String message) {
+            evaluation.leaveOut(source, message);
+          }
+        });
+    tally.mentionSchemas();
+    if (evaluation.files().isEmpty()) {
+      terminal.say("Nothing was compared. evaluate needs files in which names are tagged already.");
+      return 1;
+    }
+    terminal.result(Format.TABLE.write(evaluation).getBytes(UTF_8));
+    targets.forEach(
+        (file, format) -> {
+          AtomicFile.write(file, format.write(evaluation).getBytes(UTF_8));
+          terminal.say("Wrote " + file);
+        });
+    return batch.exitStatus();
+  }
+
+  private Terms terms() {
+    Set<String> names = new TreeSet<>();
+    for (String given : ignored) {
+      String name = given.substring(given.indexOf(':') + 1).strip();
+      if (!Name.isLocal(name)) {
+        throw new WrongUsage("--ignore takes names of elements, not \"" + given + "\".");
+      }
+      names.add(name);
+    }
+    return new Terms(part.part(), names, ignoreDescriptions, keepRegisters);
+  }
+
+  private Options options() {
+    Options options = new Options();
+    if (settings.profile != null) {
+      options = options.with(org.rubricator.settings.Option.PROFILE, settings.profile);
+    }
+    if (settings.threshold != null) {
+      options = options.with(org.rubricator.settings.Option.THRESHOLD, settings.threshold);
+    }
+    if (!settings.registers.isEmpty()) {
+      options = options.with(org.rubricator.settings.Option.REGISTERS, settings.registers);
+    }
+    if (!settings.rules.isEmpty()) {
+      options = options.with(org.rubricator.settings.Option.RULES, settings.rules);
+    }
+    return options;
+  }
+}

@@ -1,0 +1,49 @@
+package org.rubricator.cli;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.evaluate.Part;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.XPath;
+import picocli.CommandLine.Option;
+
+/** The flags that narrow a command to a part of each document. */
+final class PartOptions {
+  private static final Pattern LINES =
+      Pattern.compile("\\s*0*([1-9]\\d{0,8})\\s*(?:[-–]\\s*0*([1-9]\\d{0,8})\\s*)?");
+
+  @Option(names = "--select", paramLabel = "XPATH", description = "Only these elements.")
+  @Nullable String select;
+
+  @Option(names = "--lines", paramLabel = "A-B", description = "Only these lines.")
+  @Nullable String lines;
+
+  Part part() {
+    if (select != null && lines != null) {
+      throw new WrongUsage("Give either --select or --lines, not both.");
+    }
+    if (select != null) {
+      XPath engine = new XPath();
+      try {
+        engine.compile(select, "--select", 0);
+      } catch (InputException e) {
+        throw new WrongUsage(String.valueOf(e.getMessage()));
+      }
+      return new Part.Elements(select, engine);
+    }
+    return lines == null ? new Part.Whole() : range(lines);
+  }
+
+  private static Part range(String lines) {
+    Matcher range = LINES.matcher(lines);
+    if (range.matches()) {
+      int first = Integer.parseInt(range.group(1));
+      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+      if (first <= last) {
+        return new Part.Lines(first, last);
+      }
+    }
+    throw new WrongUsage("--lines takes a range such as 12-40, not \"" + lines + "\".");
+  }
+}
