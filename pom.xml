@@ -172,6 +172,7 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
+              <include>benchmark/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -275,6 +276,7 @@
               <configLocation>resources/lint/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <folder>${project.basedir}/src</folder>
+                <folder>${project.basedir}/benchmark/src</folder>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -1,0 +1,69 @@
+package org.rubricator.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.markup.ProjectFolder;
+
+/** Measures whole editions beside the peer, and then a selection in a large document. */
+public final class Benchmark {
+  private static final Pattern EDITION = Pattern.compile("(en|de|fr):(.+)");
+  private static final int FRESH_STARTS = 3;
+
+  private Benchmark() {}
+
+  /** Takes a folder to work in, a schema, and editions as {@code LANGUAGE:FOLDER}. */
+  public static void main(String[] arguments) throws Exception {
+    Path work = Path.of(arguments[0]);
+    Path schema = Path.of(arguments[1]);
+    List<Sample> samples = new ArrayList<>();
+    for (String edition : List.of(arguments).subList(2, arguments.length)) {
+      Matcher parts = EDITION.matcher(edition);
+      if (!parts.matches() || !Files.isDirectory(Path.of(parts.group(2)))) {
+        System.err.println("Expected en:FOLDER, de:FOLDER or fr:FOLDER, not " + edition);
+        System.exit(2);
+      }
+      Path copies = work.resolve("input-" + samples.size());
+      samples.add(Sample.of(parts.group(1), Path.of(parts.group(2)), copies));
+    }
+    // The project file keeps the settings of the folders above from counting.
+    AtomicFile.write(work.resolve(ProjectFolder.SETTINGS), "version: 1\n".getBytes(UTF_8));
+    new Throughput(schema, work.resolve("output")).report(samples);
+
+    Path book = work.resolve("book.xml");
+    Path selections = work.resolve("selections.txt");
+    Book.of(samples.get(0).edition()).write(book, selections);
+    System.out.printf(
+        "%n%d words selected in %,d bytes, heap of 512 MB%n", Book.WORDS, Files.size(book));
+    for (int start = 1; start <= FRESH_STARTS; start++) {
+      inFreshJvm(book.toString(), selections.toString(), schema.toString(), start == FRESH_STARTS);
+    }
+  }
+
+  private static void inFreshJvm(String book, String selections, String schema, boolean goOn)
+      throws IOException, InterruptedException {
+    Process jvm =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Latency.class.getName(),
+                book,
+                selections,
+                schema,
+                String.valueOf(goOn))
+            .inheritIO()
+            .start();
+    if (jvm.waitFor() != 0) {
+      throw new IllegalStateException("the selection could not be annotated");
+    }
+  }
+}

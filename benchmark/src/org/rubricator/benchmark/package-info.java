@@ -1,0 +1,2 @@
+/** Internal. The speed benchmark, which is never packaged. */
+package org.rubricator.benchmark;
