@@ -53,6 +53,20 @@ final class Pipeline {
 
   AnnotationResult run() {
     Profile profile = tools.projects().profile(options);
+    if (request.findings == null) {
+      tools.preloadOnce(
+          () ->
+              tools
+                  .detectors()
+                  .of(options, profile, new Notices(document, request.locale), device -> {}),
+          () ->
+              tools
+                  .schemas()
+                  .find(
+                      document,
+                      tools.schemaSearch(
+                          options, document.origin(), request.hostSchema, schema -> false)));
+    }
     List<Detector> detectors =
         request.findings == null
             ? tools.detectors().of(options, profile, notices, this::announce)

@@ -56,7 +56,7 @@ public final class Element implements Node {
   /** The value of the attribute with this written name, such as {@code ref} or {@code xml:id}. */
   public Optional<String> attribute(String qualifiedName) {
     for (Attribute attribute : attributes) {
-      if (attribute.name().qualified().equals(qualifiedName)) {
+      if (attribute.name().isWritten(qualifiedName)) {
         return Optional.of(attribute.value());
       }
     }

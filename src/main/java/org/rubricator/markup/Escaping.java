@@ -44,14 +44,20 @@ public final class Escaping {
 
   private static String attributeValue(String value, Charset encoding) {
     StringBuilder escaped = new StringBuilder();
-    for (int c : value.codePoints().toArray()) {
-      String character = Character.toString(c);
+    for (int at = 0; at < value.length(); at = value.offsetByCodePoints(at, 1)) {
+      int c = value.codePointAt(at);
       switch (c) {
         case '&' -> escaped.append("&amp;");
         case '<' -> escaped.append("&lt;");
         case '>' -> escaped.append("&gt;");
         case '"' -> escaped.append("&quot;");
-        default -> escaped.append(standsForItself(c, encoding) ? character : "&#x%X;".formatted(c));
+        default -> {
+          if (standsForItself(c, encoding)) {
+            escaped.appendCodePoint(c);
+          } else {
+            escaped.append("&#x%X;".formatted(c));
+          }
+        }
       }
     }
     return escaped.toString();
@@ -61,9 +67,12 @@ public final class Escaping {
     if (Character.isISOControl(c) || c == 0x2028) {
       return false;
     }
+    if (c < 0x7F) {
+      return true;
+    }
     // Some encoders accept a character and write a look-alike, so ask for the way back too.
     String character = Character.toString(c);
-    return c < 0x7F || new String(character.getBytes(encoding), encoding).equals(character);
+    return new String(character.getBytes(encoding), encoding).equals(character);
   }
 
   /** Whether XML can hold this text at all; most control characters it cannot, even escaped. */

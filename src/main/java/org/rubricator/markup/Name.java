@@ -11,6 +11,16 @@ public record Name(String namespace, String prefix, String local) {
     return prefix.isEmpty() ? local : prefix + ":" + local;
   }
 
+  /** Whether {@link #qualified} would be this, without building it. */
+  boolean isWritten(String qualified) {
+    return prefix.isEmpty()
+        ? local.equals(qualified)
+        : qualified.length() == prefix.length() + 1 + local.length()
+            && qualified.startsWith(prefix)
+            && qualified.charAt(prefix.length()) == ':'
+            && qualified.endsWith(local);
+  }
+
   /** Whether this can be written as a name without a prefix. */
   public static boolean isLocal(String name) {
     return net.sf.saxon.om.NameChecker.isValidNCName(name);

@@ -1,5 +1,7 @@
 package org.rubricator.profile;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,21 @@ public record Kind(
     Map<String, AttributeRule> attributes,
     Set<String> children,
     @Nullable NameType type) {
+
+  // Kinds are part of many keys, and their maps are slow to hash.
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Kind kind && components().equals(kind.components()));
+  }
+
+  private List<?> components() {
+    return Arrays.asList(name, element, fixed, description, attributes, children, type);
+  }
 
   public boolean mayContain(Kind inner) {
     return children.contains(inner.name);

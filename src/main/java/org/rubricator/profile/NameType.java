@@ -1,5 +1,7 @@
 package org.rubricator.profile;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,12 +15,22 @@ public enum NameType {
   ORG("orgName", "org|institut"),
   DATE("date docDate origDate", "date$");
 
+  private static final Map<String, NameType> BY_ELEMENT = byElement();
+
   private final String elements;
   private final Pattern words;
 
   NameType(String elements, String words) {
-    this.elements = " " + elements + " ";
+    this.elements = elements;
     this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
+  }
+
+  private static Map<String, NameType> byElement() {
+    Map<String, NameType> types = new HashMap<>();
+    for (NameType type : values()) {
+      Pattern.compile(" ").splitAsStream(type.elements).forEach(name -> types.put(name, type));
+    }
+    return Map.copyOf(types);
   }
 
   /** What an element tags, whether written {@code persName} or {@code rs type="person"}. */
@@ -26,8 +38,7 @@ public enum NameType {
     if (element.equals("rs") || element.equals("name")) {
       return Stream.of(values()).filter(known -> known.words.matcher(type).lookingAt()).findFirst();
     }
-    String word = " " + element + " ";
-    return Stream.of(values()).filter(known -> known.elements.contains(word)).findFirst();
+    return Optional.ofNullable(BY_ELEMENT.get(element));
   }
 
   /** Reads the labels of other tools too: {@code PERSON}, {@code PER}, {@code GPE}, {@code LOC}. */

@@ -3,6 +3,7 @@ package org.rubricator.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Name;
@@ -13,6 +14,9 @@ import org.rubricator.markup.XmlDocument;
 
 /** One walk through running text. What is lifted out of it gets a flow of its own. */
 final class Flow {
+  private static final Set<String> BREAKING_UNITS = Set.of("line", "page", "column");
+  private static final Set<String> LINE_END_HYPHENS = Set.of("-", "‐", "¬", "⸗", "=");
+
   private final TextReader reader;
   private final @Nullable Selection selection;
   private final List<Passage> passages = new ArrayList<>();
@@ -65,7 +69,7 @@ final class Flow {
     switch (element.localName()) {
       case "milestone" -> {
         if (element.attribute("break").isPresent()
-            || element.attribute("unit").orElse("").matches("line|page|column")) {
+            || BREAKING_UNITS.contains(element.attribute("unit").orElse(""))) {
           lineBreak(element);
         }
       }
@@ -141,15 +145,16 @@ final class Flow {
   }
 
   private void lineBreak(Element element) {
-    if (element.localName().matches("space|caesura")) {
+    if (element.localName().equals("space") || element.localName().equals("caesura")) {
       current.space();
     } else {
       // Before TEI had @break, editions said the same with @type.
+      String type = element.attribute("type").orElse("");
       current.lineBreak(
           element
               .attribute("break")
               .map(value -> value.strip().equals("no"))
-              .orElseGet(() -> element.attribute("type").orElse("").matches("(?i)inword|worddiv")));
+              .orElse(type.equalsIgnoreCase("inword") || type.equalsIgnoreCase("worddiv")));
     }
   }
 
@@ -161,8 +166,9 @@ final class Flow {
       readContent(element);
       return;
     }
-    boolean joinsLeft = join.matches("left|both") || part.matches("[MF]");
-    boolean joinsRight = join.matches("right|both") || part.matches("[IM]");
+    boolean joinsBoth = join.equals("both") || part.equals("M");
+    boolean joinsLeft = joinsBoth || join.equals("left") || part.equals("F");
+    boolean joinsRight = joinsBoth || join.equals("right") || part.equals("I");
     current.tokenStarts(joinsLeft);
     readContent(element);
     current.tokenEnds(joinsRight);
@@ -197,7 +203,8 @@ final class Flow {
   }
 
   private void aside(Element element) {
-    if (element.localName().equals("metamark") && element.rawText().strip().matches("[-‐¬⸗=]")) {
+    if (element.localName().equals("metamark")
+        && LINE_END_HYPHENS.contains(element.rawText().strip())) {
       current.lineBreak(true);
     } else {
       current.aside();

@@ -8,6 +8,9 @@ public final class Folding {
   /** U+0363 to U+036F are these letters, written above another. */
   private static final String LETTERS_ABOVE = "aeioucdhmrtvx";
 
+  /** Below this there are no combining marks. */
+  static final int FIRST_MARK = 0x300;
+
   private static final int FIRST_LETTER_ABOVE = 0x363;
   private static final int E_ABOVE = 0x364;
 
@@ -50,6 +53,9 @@ public final class Folding {
   }
 
   static boolean isCombining(int c) {
+    if (c < FIRST_MARK) {
+      return false;
+    }
     int type = Character.getType(c);
     return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** Decides which hyphens at line ends only break a word, and which belong to it. */
@@ -25,7 +26,15 @@ final class Hyphenation {
   private record Break(int hyphen, boolean insideWord) {}
 
   /** Offsets of hyphens that go, of hyphens that stay, and of other characters that go. */
-  record Result(BitSet dropped, BitSet kept, BitSet silent) {}
+  record Result(BitSet dropped, BitSet kept, BitSet silent) {
+    OptionalInt firstChange() {
+      int first = Integer.MAX_VALUE;
+      for (BitSet changes : List.of(dropped, kept, silent)) {
+        first = changes.isEmpty() ? first : Math.min(first, changes.nextSetBit(0));
+      }
+      return first == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(first);
+    }
+  }
 
   /** Whether the text ends in a hyphen that clings to a word, and not in a dash. */
   boolean endsInHyphen(CharSequence text, boolean insideWord) {

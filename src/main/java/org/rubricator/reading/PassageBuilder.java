@@ -35,9 +35,17 @@ final class PassageBuilder {
 
   void append(Text run) {
     String value = run.value();
+    boolean isWithinWord = false;
     int at = 0;
     while (at < value.length()) {
+      if (isWithinWord && run.literal()) {
+        at = appendPlain(run, at);
+        if (at == value.length()) {
+          break;
+        }
+      }
       int c = value.codePointAt(at);
+      isWithinWord = isPlain(c);
       int next = at + Character.charCount(c);
       if (run.literal()) {
         append(c, run.start() + at, run.start() + next);
@@ -46,6 +54,22 @@ final class PassageBuilder {
       }
       at = next;
     }
+  }
+
+  /** After a plain character nothing is left to settle, so more of them are just copied. */
+  private int appendPlain(Text run, int from) {
+    String value = run.value();
+    int at = from;
+    while (at < value.length() && isPlain(value.charAt(at))) {
+      add(value.charAt(at), run.start() + at, run.start() + at + 1);
+      at++;
+    }
+    lastLetter = text.length() - 1;
+    return at;
+  }
+
+  private static boolean isPlain(int c) {
+    return c > ' ' && c < 0x80;
   }
 
   void append(int c, int start, int end) {
@@ -174,8 +198,9 @@ final class PassageBuilder {
     }
     Hyphenation.Result settled = hyphenation.settle(text);
     Passage.LineEnds lineEnds = new Passage.LineEnds(new BitSet(), new BitSet());
-    int length = 0;
-    for (int at = 0; at < text.length(); at++) {
+    // Up to the first line end that counts, every character stays where it is.
+    int length = settled.firstChange().orElse(text.length());
+    for (int at = length; at < text.length(); at++) {
       if (settled.dropped().get(at)) {
         lineEnds.dropped().set(length);
       } else if (!settled.silent().get(at)) {

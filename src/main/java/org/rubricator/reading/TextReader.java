@@ -2,12 +2,43 @@ package org.rubricator.reading;
 
 import java.util.Comparator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.XmlDocument;
 
 /** Reads a document through its markup. */
-public record TextReader(XmlDocument document, Roles roles) {
+public final class TextReader {
+  private final XmlDocument document;
+  private final Roles roles;
+  private volatile @Nullable Reading whole;
+
+  public TextReader(XmlDocument document, Roles roles) {
+    this.document = document;
+    this.roles = roles;
+  }
+
+  public XmlDocument document() {
+    return document;
+  }
+
+  public Roles roles() {
+    return roles;
+  }
+
+  /** The whole document is read only once, however many detectors ask for it. */
   public Reading read(Selection selection) {
+    if (!selection.isAllOf(document)) {
+      return readAnew(selection);
+    }
+    Reading known = whole;
+    if (known == null) {
+      known = readAnew(selection);
+      whole = known;
+    }
+    return known;
+  }
+
+  private Reading readAnew(Selection selection) {
     Flow flow = new Flow(this, selection, 0);
     flow.read(document.root());
     Reading all = flow.finish(document.source().length());

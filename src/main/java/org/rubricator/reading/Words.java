@@ -4,9 +4,21 @@ import org.rubricator.markup.XmlDocument;
 
 /** Says where words begin and end in folded text. */
 public final class Words {
+  /** Nearly every character of an edition is among these, and is asked about several times. */
+  private static final boolean[] IN_LATIN_WORDS = new boolean[Folding.FIRST_MARK];
+
+  static {
+    for (int c = 0; c < IN_LATIN_WORDS.length; c++) {
+      IN_LATIN_WORDS[c] = Character.isLetterOrDigit(c);
+    }
+  }
+
   private Words() {}
 
   public static boolean isWordCharacter(int c) {
+    if (c >= 0 && c < Folding.FIRST_MARK) {
+      return IN_LATIN_WORDS[c];
+    }
     return Character.isLetterOrDigit(c)
         || Folding.isCombining(c)
         || c == XmlDocument.UNKNOWN.charAt(0);
@@ -26,6 +38,14 @@ public final class Words {
     if (offset <= 0 || offset >= text.length()) {
       return true;
     }
+    char last = text.charAt(offset - 1);
+    char next = text.charAt(offset);
+    return (last < Folding.FIRST_MARK && next < Folding.FIRST_MARK)
+        ? !(IN_LATIN_WORDS[last] && IN_LATIN_WORDS[next])
+        : isBoundaryInAnyScript(text, offset);
+  }
+
+  private static boolean isBoundaryInAnyScript(CharSequence text, int offset) {
     int before = Character.codePointBefore(text, offset);
     int after = Character.codePointAt(text, offset);
     if (Character.isLowSurrogate(text.charAt(offset))) {

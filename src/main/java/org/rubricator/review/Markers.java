@@ -3,6 +3,7 @@ package org.rubricator.review;
 import java.nio.charset.Charset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,8 @@ public final class Markers {
   private final String reviewer;
   private final ZonedDateTime time;
   private final Charset encoding;
+  private final Map<Integer, String> timestamps = new HashMap<>();
+  private final Map<Double, String> confidences = new HashMap<>();
   private int lastOffset = -1;
   private int touching;
 
@@ -47,9 +50,14 @@ public final class Markers {
     lastOffset = offset;
     Map<String, String> properties = new LinkedHashMap<>();
     properties.put("author", reviewer);
-    properties.put("timestamp", TIMESTAMP.format(time.plusSeconds(touching)));
+    properties.put(
+        "timestamp",
+        timestamps.computeIfAbsent(touching, later -> TIMESTAMP.format(time.plusSeconds(later))));
     properties.put("type", SURROUND);
-    properties.put(CONFIDENCE, String.format(Locale.ROOT, "%.2f", confidence));
+    properties.put(
+        CONFIDENCE,
+        confidences.computeIfAbsent(
+            confidence, share -> String.format(Locale.ROOT, "%.2f", share)));
     properties.put(SOURCE, source);
     properties.put(FORMAT, VERSION);
     // Changes never contain one another, so an insertion pauses for ours, as it would in Oxygen.

@@ -5,11 +5,11 @@ import com.thaiopensource.relaxng.pattern.Pattern;
 import com.thaiopensource.relaxng.pattern.PatternMatcher;
 import com.thaiopensource.relaxng.pattern.SchemaPatternBuilder;
 import com.thaiopensource.relaxng.pattern.ValidatorPatternBuilder;
+import java.lang.ref.WeakReference;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.XmlDocument;
 
@@ -20,7 +20,10 @@ final class RelaxNg implements Grammar {
   private final TeiTable tei;
 
   /** A matcher serves one thread at a time, and gets faster as it remembers, so they are reused. */
-  private final Queue<Matcher> idle = new ConcurrentLinkedQueue<>();
+  private final Deque<Idle> idle = new ConcurrentLinkedDeque<>();
+
+  /** A matcher, and what it has learned of the last document, which is judged in several rounds. */
+  private record Idle(Matcher matcher, WeakReference<XmlDocument> document, Shortcuts shortcuts) {}
 
   RelaxNg(Pattern start, SchemaPatternBuilder patterns, TeiTable tei) {
     this.start = start;
@@ -35,12 +38,15 @@ final class RelaxNg implements Grammar {
   @Override
   public List<Verdict> judge(
       XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided, Runnable checkpoint) {
-    Matcher matcher = Objects.requireNonNullElseGet(idle.poll(), this::newMatcher);
+    Idle last = idle.poll();
+    Matcher matcher = last == null ? newMatcher() : last.matcher();
+    Shortcuts shortcuts =
+        last != null && last.document().refersTo(document) ? last.shortcuts() : new Shortcuts();
     try {
       return new SubsetCheck(document, wrappers, undecided)
-          .run(new Validation(matcher.start()), tei::judgeIfKnown, checkpoint);
+          .run(new Validation(matcher.start(), shortcuts), tei::judgeIfKnown, checkpoint);
     } finally {
-      idle.add(matcher);
+      idle.push(new Idle(matcher, new WeakReference<>(document), shortcuts));
     }
   }
 }

@@ -30,7 +30,8 @@ final class Steps {
   }
 
   private void element(Element element) {
-    steps.add(new Step.Start(element));
+    int first = steps.size();
+    steps.add(new Step.Start(element, 0));
     for (Node child : element.children()) {
       wrapperTagsUpTo(child.start(), element);
       if (child instanceof Element inner) {
@@ -40,6 +41,7 @@ final class Steps {
       }
     }
     wrapperTagsUpTo(element.endTag().start(), element);
+    steps.set(first, new Step.Start(element, steps.size() - first - 1));
     steps.add(new Step.End(element));
   }
 

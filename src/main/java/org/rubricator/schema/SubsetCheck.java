@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rubricator.input.Message;
@@ -30,12 +32,14 @@ final class SubsetCheck {
 
   private final List<Wrapper> wrappers;
   private final Set<Element> undecided;
+  private final NavigableSet<Integer> undecidedStarts = new TreeSet<>();
   private final List<Step> steps;
   private boolean overflowed;
 
   SubsetCheck(XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided) {
     this.wrappers = wrappers;
     this.undecided = undecided;
+    undecided.forEach(element -> undecidedStarts.add(element.start()));
     this.steps = Steps.of(document, wrappers);
   }
 
@@ -43,8 +47,14 @@ final class SubsetCheck {
   List<Verdict> run(Validation start, Function<Wrapper, Verdict> whereBlind, Runnable checkpoint) {
     List<Outcome> outcomes = new ArrayList<>(List.of(new Outcome(start, null, new HashSet<>())));
     List<Verdict> verdicts = new ArrayList<>();
-    for (int at = 0; verdicts.size() < wrappers.size(); at++) {
-      if (steps.get(at) instanceof Step.Open open) {
+    int at = 0;
+    while (verdicts.size() < wrappers.size()) {
+      if (steps.get(at) instanceof Step.Start next
+          && outcomes.size() == 1
+          && isSettled(next.element(), wrappers.get(verdicts.size()))) {
+        outcomes.get(0).present().passOver(next.element());
+        at += next.stepsWithin() + 1;
+      } else if (steps.get(at) instanceof Step.Open open) {
         checkpoint.run();
         Wrapper wrapper = wrappers.get(open.wrapper());
         Verdict verdict = judge(wrapper, at, outcomes);
@@ -60,8 +70,15 @@ final class SubsetCheck {
         outcomes.forEach(outcome -> outcome.present().takeErrors());
         mergeAlike(outcomes);
       }
+      at++;
     }
     return verdicts;
+  }
+
+  /** Whether no review can change this element or anything within it. */
+  private boolean isSettled(Element element, Wrapper next) {
+    Integer open = undecidedStarts.ceiling(element.start());
+    return element.end() <= next.span().start() && (open == null || open >= element.end());
   }
 
   private static void admit(Wrapper wrapper, int index, List<Outcome> outcomes) {

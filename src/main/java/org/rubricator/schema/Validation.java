@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Attribute;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Name;
+import org.rubricator.markup.Node;
 import org.rubricator.markup.Text;
 
 /**
@@ -17,7 +18,8 @@ import org.rubricator.markup.Text;
  * Jing's own validator does, so that both see the same errors.
  */
 final class Validation {
-  private final Matcher matcher;
+  private final Shortcuts shortcuts;
+  private Matcher matcher;
 
   /** The text so far of an element whose content has a datatype; else null. */
   private @Nullable String typedText;
@@ -25,11 +27,16 @@ final class Validation {
   private List<String> errors = List.of();
 
   Validation(Matcher matcher) {
+    this(matcher, new Shortcuts());
+  }
+
+  Validation(Matcher matcher, Shortcuts shortcuts) {
+    this.shortcuts = shortcuts;
     this.matcher = matcher;
   }
 
   Validation copy() {
-    Validation copy = new Validation(matcher.copy());
+    Validation copy = new Validation(matcher.copy(), shortcuts);
     copy.typedText = typedText;
     return copy;
   }
@@ -77,6 +84,30 @@ final class Validation {
     if (typedText != null) {
       check(matcher.matchTextBeforeStartTag(typedText, scope));
     }
+    if (attributes.isEmpty()) {
+      matchStartTag(name, attributes, scope);
+    } else {
+      matchOrRecall(name, attributes, scope);
+    }
+    typedText = matcher.isTextTyped() ? "" : null;
+  }
+
+  // Jing remembers its steps, but checks each value against its datatype again.
+  private void matchOrRecall(Name name, List<Attribute> attributes, Scope scope) {
+    Shortcuts.StartTag tag = Shortcuts.StartTag.of(matcher.copy(), name, attributes, scope);
+    Matcher after = shortcuts.afterStartTag().get(tag);
+    if (after != null) {
+      matcher = after.copy();
+      return;
+    }
+    int known = errors.size();
+    matchStartTag(name, attributes, scope);
+    if (errors.size() == known) {
+      shortcuts.afterStartTag().put(tag, matcher.copy());
+    }
+  }
+
+  private void matchStartTag(Name name, List<Attribute> attributes, Scope scope) {
     check(matcher.matchStartTagOpen(jing(name), name.qualified(), scope));
     for (Attribute attribute : attributes) {
       Name key = attribute.name();
@@ -84,7 +115,35 @@ final class Validation {
       check(matcher.matchAttributeValue(attribute.value(), jing(key), key.qualified(), scope));
     }
     check(matcher.matchStartTagClose(jing(name), name.qualified(), scope));
-    typedText = matcher.isTextTyped() ? "" : null;
+  }
+
+  /** Goes through a whole element as it stands, and forgets its errors. */
+  void passOver(Element element) {
+    Shortcuts.Crossing known =
+        element.fromEntity() ? null : shortcuts.crossings().get(element.start());
+    if (known != null && agreesWith(known.before())) {
+      matcher = known.after().matcher.copy();
+      typedText = known.after().typedText;
+      return;
+    }
+    Validation before = copy();
+    walk(element);
+    if (!element.fromEntity()) {
+      shortcuts.crossings().put(element.start(), new Shortcuts.Crossing(before, copy()));
+    }
+  }
+
+  private void walk(Element element) {
+    start(element);
+    for (Node child : element.children()) {
+      if (child instanceof Element inner) {
+        walk(inner);
+      } else if (child instanceof Text text) {
+        characters(text, element);
+      }
+    }
+    end(element.name(), element);
+    errors = List.of();
   }
 
   void characters(Text text, Element parent) {

@@ -21,7 +21,15 @@ final class Capitals {
 
   /** Whether the text has a capital, or a letter of a script without any. */
   static boolean mayBeName(String text) {
-    return text.codePoints().anyMatch(c -> Character.isLetter(c) && !isSmall(c));
+    int at = 0;
+    while (at < text.length()) {
+      int c = text.codePointAt(at);
+      if (Character.isLetter(c) && !isSmall(c)) {
+        return true;
+      }
+      at += Character.charCount(c);
+    }
+    return false;
   }
 
   // Georgian letters count as lower case, though its names have no capitals.
@@ -31,8 +39,17 @@ final class Capitals {
   }
 
   static boolean only(String text) {
-    return text.codePoints().anyMatch(Capitals::isCapital)
-        && text.codePoints().noneMatch(Character::isLowerCase);
+    boolean any = false;
+    int at = 0;
+    while (at < text.length()) {
+      int c = text.codePointAt(at);
+      if (Character.isLowerCase(c)) {
+        return false;
+      }
+      any |= isCapital(c);
+      at += Character.charCount(c);
+    }
+    return any;
   }
 
   /** Whether text that has the letters of a name also has its capitals, where they matter. */

@@ -110,7 +110,15 @@ final class Language {
   }
 
   boolean is(String word, WordClass wordClass) {
-    return words.getOrDefault(lower(word), Set.of()).contains(wordClass);
+    return classesOf(lower(word)).contains(wordClass);
+  }
+
+  private Set<WordClass> classesOf(String lowerCase) {
+    return words.getOrDefault(lowerCase, Set.of());
+  }
+
+  List<String> wordsOf(WordClass wordClass) {
+    return words.keySet().stream().filter(word -> classesOf(word).contains(wordClass)).toList();
   }
 
   /** Whether the word is in any list. */
@@ -129,7 +137,10 @@ final class Language {
   }
 
   boolean isTitle(String word) {
-    return is(word, WordClass.TITLES) || is(word, WordClass.MEN) || is(word, WordClass.WOMEN);
+    Set<WordClass> classes = classesOf(lower(word));
+    return classes.contains(WordClass.TITLES)
+        || classes.contains(WordClass.MEN)
+        || classes.contains(WordClass.WOMEN);
   }
 
   /** Whether the word can refer to someone without naming them. */
@@ -138,9 +149,10 @@ final class Language {
   }
 
   boolean isFunctionWord(String word) {
-    return is(word, WordClass.GRAMMAR)
-        || is(word, WordClass.ARTICLES)
-        || is(word, WordClass.DETERMINERS);
+    Set<WordClass> classes = classesOf(lower(word));
+    return classes.contains(WordClass.GRAMMAR)
+        || classes.contains(WordClass.ARTICLES)
+        || classes.contains(WordClass.DETERMINERS);
   }
 
   /** The names that this word may be an inflection of, each with its ending. */

@@ -1,16 +1,23 @@
 package org.rubricator.detect.register;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.rubricator.detect.lexicon.Letters;
 import org.rubricator.input.DataNode;
 import org.rubricator.input.TextFile;
 import org.rubricator.markup.Span;
 
-/** The languages that ship, and the choice among them. */
-record Languages(List<Language> all, Language mixed) {
+/**
+ * The languages that ship, and the choice among them.
+ *
+ * @param byGrammarWord the indices of the languages that have each function word
+ */
+record Languages(List<Language> all, Language mixed, Map<String, BitSet> byGrammarWord) {
   private static final List<String> SHIPPED =
       List.of("en", "de", "fr", "la", "it", "es", "nl", "pl", "cs", "hu", "ru", "el");
 
@@ -19,6 +26,7 @@ record Languages(List<Language> all, Language mixed) {
 
   private static final double CLEAR_SHARE = 0.15;
   private static final int ENOUGH_WORDS = 400;
+  private static final Pattern SUBTAGS = Pattern.compile("[-_].*");
 
   static Languages shipped() {
     List<Language> all = new ArrayList<>();
@@ -28,11 +36,17 @@ record Languages(List<Language> all, Language mixed) {
           Language.read(
               DataNode.yaml(TextFile.resource(Languages.class, file).orElseThrow(), file)));
     }
-    return new Languages(all, Language.mixed(all));
+    Map<String, BitSet> byGrammarWord = new HashMap<>();
+    for (int at = 0; at < all.size(); at++) {
+      for (String word : all.get(at).wordsOf(Language.WordClass.GRAMMAR)) {
+        byGrammarWord.computeIfAbsent(word, any -> new BitSet()).set(at);
+      }
+    }
+    return new Languages(all, Language.mixed(all), byGrammarWord);
   }
 
   Optional<Language> tagged(String xmlLang) {
-    String code = Language.lower(xmlLang).replaceFirst("[-_].*", "");
+    String code = SUBTAGS.matcher(Language.lower(xmlLang)).replaceFirst("");
     return all.stream().filter(language -> language.hasCode(code)).findFirst();
   }
 
@@ -52,22 +66,22 @@ record Languages(List<Language> all, Language mixed) {
     for (Span span = Letters.wordAfter(text, 0);
         span.start() < span.end() && words < ENOUGH_WORDS;
         span = Letters.wordAfter(text, span.end())) {
-      String word = Language.lower(span.of(text));
+      BitSet owners = byGrammarWord.get(Language.lower(span.of(text)));
       words++;
-      if (mixed.is(word, Language.WordClass.GRAMMAR) && !text.startsWith(".", span.end())) {
-        for (int at = 0; at < counts.length; at++) {
-          counts[at] += all.get(at).is(word, Language.WordClass.GRAMMAR) ? 1 : 0;
+      if (owners != null && !text.startsWith(".", span.end())) {
+        for (int at = owners.nextSetBit(0); at >= 0; at = owners.nextSetBit(at + 1)) {
+          counts[at]++;
         }
       }
     }
-    int most = IntStream.of(counts).max().orElse(0);
-    List<Language> best =
-        IntStream.range(0, counts.length)
-            .filter(at -> counts[at] == most)
-            .mapToObj(all::get)
-            .toList();
-    boolean clear =
-        best.size() == 1 && most >= least && (least == 1 || most >= CLEAR_SHARE * words);
-    return clear ? Optional.of(best.get(0)) : Optional.empty();
+    int best = 0;
+    boolean tied = false;
+    for (int at = 1; at < counts.length; at++) {
+      tied = counts[at] == counts[best] || (tied && counts[at] < counts[best]);
+      best = counts[at] > counts[best] ? at : best;
+    }
+    int most = counts[best];
+    boolean clear = !tied && most >= least && (least == 1 || most >= CLEAR_SHARE * words);
+    return clear ? Optional.of(all.get(best)) : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.lexicon.PhraseIndex;
 import org.rubricator.profile.Kind;
@@ -14,6 +15,7 @@ import org.rubricator.profile.NameType;
 /** Every form of a set of names, with those who bear it. Immutable. */
 final class Names {
   private static final int MOST_WORDS = 12;
+  private static final Pattern NUMBERED = Pattern.compile("\\d.*\\p{L}{4}.*");
 
   private final PhraseIndex<Homonyms> index;
   private final Map<String, Entry> byIdentifier;
@@ -71,10 +73,10 @@ final class Names {
 
     // A name without a capital needs a number, as in "12e régiment".
     private static boolean isUsable(String text) {
-      long spaces = text.chars().filter(c -> c == ' ').count();
+      int spaces = text.length() - text.replace(" ", "").length();
       return text.codePointCount(0, text.length()) > 1
           && spaces < MOST_WORDS
-          && (Capitals.mayBeName(text) || (spaces > 0 && text.matches("\\d.*\\p{L}{4}.*")));
+          && (Capitals.mayBeName(text) || (spaces > 0 && NUMBERED.matcher(text).matches()));
     }
 
     Names build() {

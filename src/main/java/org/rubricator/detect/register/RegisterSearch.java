@@ -30,6 +30,7 @@ final class RegisterSearch implements Detector.Search {
 
   private final DetectionContext context;
   private final List<Names> registers;
+  private final boolean anyListed;
   private final Usage usage;
   private final TaggedNames tagged;
   private final Map<Usage.Place, List<Match>> listed = new HashMap<>();
@@ -37,6 +38,7 @@ final class RegisterSearch implements Detector.Search {
   RegisterSearch(DetectionContext context, List<Names> registers, Languages languages) {
     this.context = context;
     this.registers = registers;
+    this.anyListed = registers.stream().anyMatch(names -> !names.index().isEmpty());
     List<Passage> whole = context.reader().read(Selection.all(context.document())).passages();
     usage = new Usage(whole, languages);
     for (Passage passage : whole) {
@@ -55,7 +57,12 @@ final class RegisterSearch implements Detector.Search {
     for (Passage passage : passages) {
       context.checkpoint().run();
       List<Match> matches = new ArrayList<>(listedIn(passage));
-      matches.addAll(new Matches(passage, usage.languageOf(passage), all).of(own));
+      if (!own.index().isEmpty()) {
+        matches.addAll(new Matches(passage, usage.languageOf(passage), all).of(own));
+      }
+      if (matches.isEmpty()) {
+        continue;
+      }
       for (Hit<Verdict> hit : settle(weigh(matches, passage, all))) {
         Verdict verdict = hit.value();
         found.add(
@@ -78,6 +85,9 @@ final class RegisterSearch implements Detector.Search {
   }
 
   private List<Match> listedIn(Passage passage) {
+    if (!anyListed) {
+      return List.of();
+    }
     return listed.computeIfAbsent(
         Usage.Place.of(passage),
         place -> {

@@ -2,6 +2,7 @@ package org.rubricator.detect.register;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.rubricator.detect.lexicon.Letters;
 import org.rubricator.markup.Span;
@@ -10,6 +11,7 @@ import org.rubricator.markup.Span;
 final class Surroundings {
   private static final Pattern SENTENCE_END = Pattern.compile("[.!?:…„“\"«»‘—–(]|'$");
   private static final Pattern ADJECTIVE = Pattern.compile("\\p{Ll}{3,}e[mnrs]?");
+  private static final Set<String> JOINING_GAPS = Set.of(" ", "-", ".", ". ");
 
   private final String text;
   private final Language language;
@@ -104,7 +106,7 @@ final class Surroundings {
 
   /** Whether it helps to name a street, building or saint, as in "York Road" and "rue Hugo". */
   boolean isBesideFeature() {
-    boolean joined = gapBefore.matches("[ -]|\\. ?");
+    boolean joined = JOINING_GAPS.contains(gapBefore);
     return (joined && language.is(before, Language.WordClass.LEADING))
         || (Capitals.starts(wordAfter()) && language.is(after, Language.WordClass.TRAILING));
   }

@@ -22,11 +22,14 @@ final class TaggedNames {
   private static final List<String> POINTERS = List.of("ref", "key");
   private static final Pattern EDGES =
       Pattern.compile("^[\\p{P} ]+|('s|[,;:!?'\"” ]+|(?<=\\p{L}{5})\\.)$");
+  private static final Pattern COORDINATED = Pattern.compile(".*( (&|and|und|et) |,.*,).*");
   private static final Pattern IDENTIFIER = Pattern.compile("(\\S*[#:/]|)([^\\s#:/]+)/?");
 
   private final List<Names> registers;
   private final Language language;
   private final Map<Tag, Double> confidences = new LinkedHashMap<>();
+  private final Set<Mention> seen = new HashSet<>();
+  private final Map<Tag, List<Spelled>> forms = new HashMap<>();
 
   /** For an entry's own pointer, the one that the document first used instead. */
   private final Map<Map<String, String>, Map<String, String>> spelled = new HashMap<>();
@@ -35,6 +38,8 @@ final class TaggedNames {
   private final Map<Kind, Set<String>> prefixes = new HashMap<>();
 
   private record Tag(Kind kind, String text, Map<String, String> pointer, Entry.Sex sex) {}
+
+  private record Spelled(String text, Form.Part part, List<String> forenames) {}
 
   /** The values of {@code ref} and {@code key} outside the header. */
   private final Set<String> usedInText = new HashSet<>();
@@ -56,8 +61,11 @@ final class TaggedNames {
   boolean addAll(List<Mention> mentions) {
     int before = confidences.size();
     for (Mention mention : mentions) {
+      if (mention.kind().type() == NameType.DATE || !seen.add(mention)) {
+        continue;
+      }
       String text = EDGES.matcher(mention.text()).replaceAll("");
-      if (mention.kind().type() != NameType.DATE && isName(text, mention.kind())) {
+      if (isName(text, mention.kind())) {
         confidences.merge(tag(mention, text), mention.confidence(), Math::max);
       }
     }
@@ -149,14 +157,23 @@ final class TaggedNames {
     confidences.forEach(
         (tag, confidence) -> {
           Bearer bearer = new Bearer(tag.pointer(), List.of(), tag.sex(), confidence);
-          addForms(tag, builder.sink(tag.kind().type(), tag.kind(), bearer));
+          Form.Sink sink = builder.sink(tag.kind().type(), tag.kind(), bearer);
+          for (Spelled form : forms.computeIfAbsent(tag, this::formsOf)) {
+            sink.add(form.text(), form.part(), form.forenames());
+          }
         });
     return builder.build();
   }
 
+  private List<Spelled> formsOf(Tag tag) {
+    List<Spelled> found = new ArrayList<>();
+    addForms(tag, (text, part, forenames) -> found.add(new Spelled(text, part, forenames)));
+    return found;
+  }
+
   private void addForms(Tag tag, Form.Sink sink) {
     sink.add(tag.text(), Form.Part.WHOLE, List.of());
-    boolean coordinated = tag.text().matches(".*( (&|and|und|et) |,.*,).*");
+    boolean coordinated = COORDINATED.matcher(tag.text()).matches();
     if (tag.kind().type() == NameType.PERSON && !coordinated) {
       new PersonForms(language, sink).addPlain(tag.text());
     }

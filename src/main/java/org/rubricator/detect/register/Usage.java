@@ -1,5 +1,6 @@
 package org.rubricator.detect.register;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,8 +22,11 @@ final class Usage {
   private final Language main;
   private final Map<Place, Language> languageOf = new HashMap<>();
   private final Set<String> inLowerCase = new HashSet<>();
-  private final Map<String, Counts> capitalised = new HashMap<>();
-  private final Set<String> afterTitle = new HashSet<>();
+
+  /** By the word in lower case. Few are ever asked about, so they are counted only then. */
+  private final Map<String, List<Occurrence>> capitalised = new HashMap<>();
+
+  private final Map<String, Counts> counted = new HashMap<>();
   private final Set<Map<String, String>> namedInFull = new HashSet<>();
   private final Set<String> withOtherForenames = new HashSet<>();
 
@@ -33,7 +37,10 @@ final class Usage {
     }
   }
 
+  private record Occurrence(Passage passage, Span span) {}
+
   private static final class Counts {
+    boolean afterTitle;
     int all;
     int afterArticle;
     int afterDeterminer;
@@ -83,17 +90,24 @@ final class Usage {
   /** Takes note of a passage and of the registers' names in it. */
   void observe(Passage passage, List<Match> matches) {
     String text = passage.text();
-    Language language = languageOf(passage);
     for (Span span = Letters.wordAfter(text, 0);
         span.start() < span.end();
         span = Letters.wordAfter(text, span.end())) {
       String word = span.of(text);
       if (Capitals.starts(word)) {
-        observeCapitalised(Language.lower(word), new Surroundings(text, span, language), language);
+        capitalised
+            .computeIfAbsent(Language.lower(word), any -> new ArrayList<>())
+            .add(new Occurrence(passage, span));
       } else if (!Capitals.mayBeName(word) && !isInAddress(text, span)) {
         inLowerCase.add(word);
       }
     }
+    if (!matches.isEmpty()) {
+      observe(matches);
+    }
+  }
+
+  private void observe(List<Match> matches) {
     for (Match match : matches) {
       if (match.isFullName()
           && match.form().isPerson()
@@ -111,11 +125,22 @@ final class Usage {
         .forEach(match -> withOtherForenames.add(match.form().text()));
   }
 
-  private void observeCapitalised(String word, Surroundings around, Language language) {
-    Counts counts = capitalised.computeIfAbsent(word, any -> new Counts());
+  private Counts countsOf(String word) {
+    return counted.computeIfAbsent(
+        Language.lower(word),
+        lower -> {
+          Counts counts = new Counts();
+          capitalised.getOrDefault(lower, List.of()).forEach(one -> count(one, counts));
+          return counts;
+        });
+  }
+
+  private void count(Occurrence word, Counts counts) {
+    Language language = languageOf(word.passage());
+    Surroundings around = new Surroundings(word.passage().text(), word.span(), language);
     counts.all++;
     if (!around.title().isEmpty() && !around.followsParticle()) {
-      afterTitle.add(word);
+      counts.afterTitle = true;
     } else if (language.capitalisesNouns() && !around.leadsOn()) {
       if (around.isGovernedBy(Language.WordClass.DETERMINERS)) {
         counts.afterDeterminer++;
@@ -139,14 +164,13 @@ final class Usage {
 
   /** Whether the word is used as a noun, in a language where its capital does not tell. */
   boolean hasAsNoun(String word, boolean articleCounts) {
-    Counts counts = capitalised.get(Language.lower(word));
+    Counts counts = countsOf(word);
     // Names take an article now and then; nouns often do.
-    return counts != null
-        && 3 * (counts.afterDeterminer + (articleCounts ? counts.afterArticle : 0)) > counts.all;
+    return 3 * (counts.afterDeterminer + (articleCounts ? counts.afterArticle : 0)) > counts.all;
   }
 
   boolean hasAfterTitle(String word) {
-    return afterTitle.contains(Language.lower(word));
+    return countsOf(word).afterTitle;
   }
 
   boolean namesInFull(Bearer bearer) {

@@ -1,0 +1,37 @@
+package org.rubricator.schema;
+
+import com.thaiopensource.relaxng.match.Matcher;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rubricator.markup.Attribute;
+import org.rubricator.markup.Name;
+
+/**
+ * Where validating parts of one document has led before. It holds nothing of the document's tree.
+ *
+ * @param afterStartTag only for tags without an error
+ * @param crossings by the offset of the element
+ */
+record Shortcuts(Map<StartTag, Matcher> afterStartTag, Map<Integer, Crossing> crossings) {
+  Shortcuts() {
+    this(new HashMap<>(), new HashMap<>());
+  }
+
+  /** A start tag as it is met in one state. */
+  record StartTag(Matcher before, List<Object> namesAndValues, Scope scope) {
+    static StartTag of(Matcher before, Name name, List<Attribute> attributes, Scope scope) {
+      List<Object> written = new ArrayList<>(1 + 2 * attributes.size());
+      written.add(name);
+      for (Attribute attribute : attributes) {
+        written.add(attribute.name());
+        written.add(attribute.value());
+      }
+      return new StartTag(before, written, scope);
+    }
+  }
+
+  /** The states on either side of a whole element. */
+  record Crossing(Validation before, Validation after) {}
+}
