@@ -11,6 +11,7 @@ import java.util.Set;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
+import org.rubricator.detect.Guesses;
 import org.rubricator.detect.Mention;
 import org.rubricator.detect.Merging;
 import org.rubricator.input.Message;
@@ -48,7 +49,7 @@ final class Detection {
     // A new tag is evidence for more. Following that up now leaves a second run nothing to add.
     Set<Mention> known = new HashSet<>();
     while (!found.isEmpty()) {
-      placer.place(worthPlacing(found));
+      Guesses.rulesFirst(worthPlacing(Guesses.harmonise(found))).forEach(placer::place);
       List<Mention> placed =
           placer.tags().stream().map(Detection::mention).filter(known::add).toList();
       found =

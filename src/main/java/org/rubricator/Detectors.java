@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.rubricator.detect.Detector;
 import org.rubricator.detect.ModelDetector;
+import org.rubricator.detect.builtin.BuiltInDetector;
 import org.rubricator.detect.dates.DateDetector;
 import org.rubricator.detect.dates.DateOptions;
 import org.rubricator.detect.dates.DayOrder;
@@ -45,6 +46,11 @@ final class Detectors {
       switch (name) {
         case "register" ->
             chosen.add(register(options.get(Option.REGISTERS).orElse(List.of()), profile.roles()));
+        case BuiltInDetector.NAME -> {
+          if (BuiltInDetector.serves(profile)) {
+            models.load(name, List.of(), BuiltInDetector::load).ifPresent(chosen::add);
+          }
+        }
         case "dates" -> chosen.add(dates(options));
         case "rules" -> {
           if (!rules.isEmpty()) {

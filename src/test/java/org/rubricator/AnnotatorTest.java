@@ -31,6 +31,7 @@ class AnnotatorTest {
   void knowTwoNames() {
     settings =
         Settings.none()
+            .withDetectors(List.of("rules"))
             .withRules(List.of(Documents.rules(folder, "place", "Kiel", "person", "Ida Brandt")));
   }
 

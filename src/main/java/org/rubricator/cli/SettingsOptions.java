@@ -33,7 +33,7 @@ final class SettingsOptions {
       names = "--detectors",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these: rules, register, dates (default: all that have input).")
+      description = "Only these: rules, register, dates, model (default: all that have input).")
   List<String> detectors = new ArrayList<>();
 
   @Option(

@@ -1,6 +1,7 @@
 package org.rubricator.detect;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,9 @@ import org.rubricator.reading.Passage;
 
 /** Joins what several detectors found. */
 public final class Merging {
+  private static final double LIKELY = 0.5;
+  private static final double INDEPENDENCE = 0.6;
+
   private Merging() {}
 
   /** What makes two candidates the same finding. */
@@ -54,8 +58,25 @@ public final class Merging {
         best.end(),
         best.kind(),
         attributes,
-        Math.round(best.confidence() * 100) / 100.0,
+        Math.round(confidence(alike) * 100) / 100.0,
         String.join("+", sources));
+  }
+
+  /**
+   * Each further detector takes away some of the doubt; only some, as all read the same words. Two
+   * doubtful findings stay doubtful: their sum would shift with each new tag, and a second run add
+   * one.
+   */
+  private static double confidence(List<Candidate> strongestFirst) {
+    Candidate best = strongestFirst.get(0);
+    double doubt = 1 - best.confidence();
+    Set<String> heard = new HashSet<>(Set.of(best.source()));
+    for (Candidate other : strongestFirst) {
+      if (best.confidence() >= LIKELY && heard.add(other.source())) {
+        doubt *= 1 - other.confidence() * INDEPENDENCE;
+      }
+    }
+    return 1 - doubt;
   }
 
   private static String subject(String attribute) {

@@ -10,7 +10,7 @@ import org.rubricator.markup.Escaping;
 
 /** The values that settings can take. Each check throws {@link IllegalArgumentException}. */
 public final class Values {
-  public static final List<String> DETECTORS = List.of("rules", "register", "dates");
+  public static final List<String> DETECTORS = List.of("rules", "register", "dates", "model");
   public static final List<String> DEVICES = List.of("auto", "cpu", "cuda", "coreml");
   public static final double DEFAULT_THRESHOLD = 0.5;
 

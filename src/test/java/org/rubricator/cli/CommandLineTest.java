@@ -32,7 +32,7 @@ class CommandLineTest {
   @BeforeEach
   void project() {
     Documents.rules(folder, "place", "Kiel");
-    write(folder, "rubricator.yaml", "rules: rules.jsonl");
+    write(folder, "rubricator.yaml", "rules: rules.jsonl\ndetectors: rules");
     in = folder.resolve("my letters");
     out = folder.resolve("out");
     letter = write(in, "1843/a.xml", PLAIN);

@@ -1,0 +1,91 @@
+package org.rubricator.detect;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.NameType;
+import org.rubricator.reading.Passage;
+
+/** Weighs what models find, which is a guess, against the rest of the document. */
+public final class Guesses {
+  /** From here on, the context has spoken: Washington may be a man here and a city there. */
+  private static final double SURE = 0.85;
+
+  private static final String RULES = "rules";
+  private static final Set<String> KNOWING = Set.of(RULES, "register", "dates");
+
+  private Guesses() {}
+
+  /** Gives a doubtful guess the kind that the same words mostly have in the document. */
+  public static List<Candidate> harmonise(List<Candidate> candidates) {
+    Map<String, Map<String, Double>> votes = new HashMap<>();
+    Map<String, Kind> kinds = new HashMap<>();
+    for (Candidate candidate : candidates) {
+      if (candidate.kind().type() != NameType.DATE) {
+        kinds.putIfAbsent(candidate.kind().name(), candidate.kind());
+        votes
+            .computeIfAbsent(candidate.text(), unused -> new TreeMap<>())
+            .merge(candidate.kind().name(), candidate.confidence(), Double::sum);
+      }
+    }
+    List<Candidate> harmonised = new ArrayList<>();
+    for (Candidate one : candidates) {
+      Map<String, Double> own =
+          isGuess(one) && one.confidence() < SURE
+              ? votes.getOrDefault(one.text(), Map.of())
+              : Map.of();
+      String usual =
+          own.entrySet().stream()
+              .max(Map.Entry.comparingByValue())
+              .map(Map.Entry::getKey)
+              .orElse("");
+      Kind kind =
+          own.containsKey(one.kind().name()) ? kinds.getOrDefault(usual, one.kind()) : one.kind();
+      harmonised.add(
+          new Candidate(
+              one.passage(),
+              one.start(),
+              one.end(),
+              kind,
+              one.attributes(),
+              one.confidence(),
+              one.source()));
+    }
+    return harmonised;
+  }
+
+  /**
+   * Two lists, to be placed in this order: a guess never displaces what a user's own rule found.
+   */
+  public static List<List<Candidate>> rulesFirst(List<Candidate> candidates) {
+    Map<Passage, BitSet> ruled = new HashMap<>();
+    for (Candidate one : candidates) {
+      if (sources(one).anyMatch(RULES::equals)) {
+        ruled.computeIfAbsent(one.passage(), unused -> new BitSet()).set(one.start(), one.end());
+      }
+    }
+    Predicate<Candidate> yields =
+        one ->
+            ruled.containsKey(one.passage())
+                && isGuess(one)
+                && !ruled.get(one.passage()).get(one.start(), one.end()).isEmpty();
+    return List.of(
+        candidates.stream().filter(yields.negate()).toList(),
+        candidates.stream().filter(yields).toList());
+  }
+
+  private static boolean isGuess(Candidate candidate) {
+    return sources(candidate).noneMatch(KNOWING::contains);
+  }
+
+  private static Stream<String> sources(Candidate candidate) {
+    return Stream.of(candidate.source().split("\\+"));
+  }
+}

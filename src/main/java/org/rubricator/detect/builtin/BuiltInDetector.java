@@ -1,0 +1,88 @@
+package org.rubricator.detect.builtin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.detect.ModelDetector;
+import org.rubricator.onnx.Device;
+import org.rubricator.onnx.Session;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.Passage;
+
+/** Finds persons, places and organisations with the model that ships. */
+public final class BuiltInDetector implements ModelDetector {
+  public static final String NAME = "model";
+
+  private final Lexicon lexicon;
+  private final Network network;
+
+  private BuiltInDetector(byte[] graph, byte[] lexicon, Device device) {
+    this.lexicon = new Lexicon(lexicon);
+    this.network = new Network(Session.open(graph, device));
+  }
+
+  /** Throws {@link ModelFailure} if the runtime does not load. */
+  public static BuiltInDetector load(Device device) {
+    return new BuiltInDetector(resource("names.onnx"), resource("lexicon.bin"), device);
+  }
+
+  private static byte[] resource(String name) {
+    try (InputStream stream = BuiltInDetector.class.getResourceAsStream(name)) {
+      return requireNonNull(stream, name).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether the profile has any kind that this model finds. */
+  public static boolean serves(Profile profile) {
+    return Tagging.KINDS.stream().anyMatch(type -> profile.kindOf(type).isPresent());
+  }
+
+  @Override
+  public Device device() {
+    return network.device();
+  }
+
+  @Override
+  public Search open(DetectionContext context) {
+    return passages -> find(passages, context);
+  }
+
+  private List<Candidate> find(List<Passage> passages, DetectionContext context) {
+    Vocabulary vocabulary = new Vocabulary(lexicon);
+    List<Tagging> taggings =
+        passages.stream()
+            .map(passage -> new Tagging(passage, vocabulary.split(passage.text())))
+            .toList();
+    network.tag(taggings, context.checkpoint());
+    Consensus.apply(taggings);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Tagging tagging : taggings) {
+      for (Decoding.Found name : Decoding.of(tagging)) {
+        context
+            .profile()
+            .kindOf(name.type())
+            .ifPresent(
+                kind ->
+                    candidates.add(
+                        new Candidate(
+                            tagging.passage,
+                            name.start(),
+                            name.end(),
+                            kind,
+                            Map.of(),
+                            name.confidence(),
+                            NAME)));
+      }
+    }
+    return candidates;
+  }
+}

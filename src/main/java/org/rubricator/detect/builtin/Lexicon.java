@@ -1,0 +1,29 @@
+package org.rubricator.detect.builtin;
+
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+
+/** Finds a word's row in the model's tables by the hash of its key. Row 0 is the unknown word's. */
+final class Lexicon {
+  private static final int FORMAT = 1;
+
+  private final int[] hashes;
+  private final int[] rows;
+
+  /** Big-endian integers: the format, the count, the sorted hashes, and their rows. */
+  Lexicon(byte[] file) {
+    IntBuffer numbers = ByteBuffer.wrap(file).asIntBuffer();
+    if (numbers.get() != FORMAT) {
+      throw new IllegalArgumentException("not a lexicon of format " + FORMAT);
+    }
+    hashes = new int[numbers.get()];
+    rows = new int[hashes.length];
+    numbers.get(hashes).get(rows);
+  }
+
+  int rowOf(String key) {
+    int index = Arrays.binarySearch(hashes, (int) WordFeatures.hash(key));
+    return index < 0 ? 0 : rows[index];
+  }
+}

@@ -1,0 +1,97 @@
+package org.rubricator.detect.builtin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rubricator.AnnotationRequest;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Annotator;
+import org.rubricator.Documents;
+import org.rubricator.Mode;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.Found;
+import org.rubricator.onnx.Device;
+
+class BuiltInDetectorTest {
+  private static final BuiltInDetector MODEL = BuiltInDetector.load(Device.CPU);
+
+  private static List<Candidate> candidates(String body) {
+    return Found.by(MODEL, Found.tei("", "", body));
+  }
+
+  private static List<String> names(String body) {
+    return candidates(body).stream()
+        .filter(one -> one.confidence() >= 0.5)
+        .map(one -> one.kind().name() + " " + one.text())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Yesterday Mrs. Thackwell came from Bristol to dine with us.              | Thackwell         | Bristol
+          This Morning Capt Brereton went on Shore at Plymouth with the Surgeon.   | Brereton          | Plymouth
+          Gestern ist Herr Professor Karl Oldekop aus Göttingen angekommen.        | Karl Oldekop      | Göttingen
+          Je lègue ma maison de Versailles à mon ami Étienne Verhulst.             | Étienne Verhulst  | Versailles
+          Scripsit mihi Conradus Verhulstius ex Italia nihil novi esse.            | Conradus Verhulstius | Italia
+          Ieri è partito per Napoli il Signor Giacomo Rinaldi con sua moglie.      | Giacomo Rinaldi   | Napoli
+          """)
+  void findsAPersonAndAPlace(String sentence, String person, String place) {
+    assertThat(names("<p>" + sentence + "</p>"))
+        .containsExactlyInAnyOrder("person " + person, "place " + place);
+  }
+
+  @Test
+  void readsALongPassageToItsEnd() {
+    assertThat(
+            names(
+                "<p>"
+                    + "We dined at home, and then Mr. Thackwell came to tea. ".repeat(300)
+                    + "</p>"))
+        .hasSize(300)
+        .containsOnly("person Thackwell");
+  }
+
+  @Test
+  void theOtherPassagesOfABatchChangeNothing() {
+    String sentence = "<p>We met Verhulst at Bath.</p>";
+    Function<String, List<Long>> confidences =
+        body ->
+            candidates(body).stream()
+                .limit(2)
+                .map(one -> Math.round(one.confidence() * 1000))
+                .toList();
+    assertThat(confidences.apply(sentence + "<p>" + "and so on ".repeat(20) + "</p>"))
+        .hasSize(2)
+        .isEqualTo(confidences.apply(sentence));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "<p> </p>",
+        "<p>… — 12, 13!</p>",
+        "<p>it rained all day and we stayed at home</p>"
+      })
+  void findsNothingWhereThereIsNothing(String body) {
+    assertThat(names(body)).isEmpty();
+  }
+
+  @Test
+  void isOnByDefault() {
+    AnnotationResult result =
+        new Annotator()
+            .annotate(
+                AnnotationRequest.ofText(Documents.tei("<p>He sailed for Liver-<lb/>pool.</p>"))
+                    .withMode(Mode.DIRECT));
+    assertThat(result.text()).contains("<placeName>Liver-<lb/>pool</placeName>");
+  }
+}
