@@ -31,10 +31,12 @@ import org.rubricator.settings.Options;
 import org.rubricator.settings.Values;
 
 /** Builds the detectors that the settings call for, and keeps each until its files change. */
-@SuppressWarnings("unused") // Until the first model is wired in.
 final class Detectors {
   private final FileCache<List<Object>, Detector> built = new FileCache<>();
-  private final FileCache<List<Object>, ModelDetector> loaded = new FileCache<>();
+
+  /** A model may take gigabytes, so those that the user has moved on from are soon let go. */
+  private final FileCache<List<Object>, ModelDetector> loaded = new FileCache<>(3);
+
   private final Devices devices = new Devices();
 
   /** Those that were named; else all that have input. */
@@ -42,6 +44,7 @@ final class Detectors {
     List<Path> rules = options.get(Option.RULES).orElse(List.of());
     List<Detector> chosen = new ArrayList<>();
     Models models = new Models(options.get(Option.DEVICE).orElse("auto"), notices, inUse);
+    Optional<ExtraModel> extra = ExtraModel.of(options, notices);
     for (String name : options.get(Option.DETECTORS).orElse(Values.DETECTORS)) {
       switch (name) {
         case "register" ->
@@ -59,6 +62,11 @@ final class Detectors {
             notices.add(Notice.Kind.NOT_READ, 0, Message.of("notice.noRules"));
           }
         }
+        case "gliner", "huggingface" ->
+            extra
+                .filter(model -> model.detector().equals(name))
+                .flatMap(model -> models.load(name, model.folder().files(), model::load))
+                .ifPresent(chosen::add);
         default -> throw new IllegalArgumentException(name);
       }
     }
@@ -82,9 +90,7 @@ final class Detectors {
       Consumer<ModelFailure> report =
           failure ->
               notices.add(
-                  Notice.Kind.NOT_READ,
-                  0,
-                  Message.of("notice.modelFailed", name, failure.reason()));
+                  Notice.Kind.NOT_RUN, 0, Message.of("notice.modelFailed", name, failure.reason()));
       try {
         Device device = devices.choose(wish);
         ModelDetector detector =

@@ -20,6 +20,8 @@ public record Notice(
     ATTRIBUTE_DROPPED,
     /** Text or a file that could not be read. */
     NOT_READ,
+    /** A detector was left out, as when its model does not load. */
+    NOT_RUN,
     /** A schema was missing. */
     NOT_VALIDATED,
     /** Passed over on purpose: tagged already, too doubtful, or part of the header. */

@@ -95,6 +95,14 @@ public final class Settings {
   }
 
   /**
+   * A GLiNER or token-classification model to run as well: the name of a downloaded one, or the
+   * path of a folder.
+   */
+  public Settings withExtraModel(String nameOrFolder) {
+    return with(Option.EXTRA_MODEL, Values.label(nameOrFolder));
+  }
+
+  /**
    * Where models run: {@code auto}, {@code cpu}, {@code cuda} or {@code coreml}. A GPU that cannot
    * be used gives way to the CPU.
    */

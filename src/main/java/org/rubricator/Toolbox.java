@@ -58,16 +58,11 @@ final class Toolbox {
       Options options, Origin origin, @Nullable URI offered, Predicate<URI> consent) {
     List<Path> catalogs = new ArrayList<>(options.get(Option.CATALOGS).orElse(List.of()));
     Optional.ofNullable(origin.project()).flatMap(SchemaSearch::catalogIn).ifPresent(catalogs::add);
-    Path home =
-        options
-            .get(Option.HOME)
-            .or(() -> Optional.ofNullable(System.getenv("RUBRICATOR_HOME")).map(Path::of))
-            .orElseGet(() -> Path.of(System.getProperty("user.home"), ".rubricator"));
     return new SchemaSearch(
         options.get(Option.SCHEMA).orElse(null),
         offered,
         catalogs,
-        home.resolve("schemas-1"),
+        options.home().resolve("schemas-1"),
         consent);
   }
 

@@ -11,6 +11,7 @@ import org.rubricator.RubricatorException;
 import org.rubricator.input.AtomicFile;
 import org.rubricator.input.InputException;
 import org.rubricator.input.TextFile;
+import org.rubricator.models.DownloadFailure;
 
 /** Takes files one by one, so that one that fails is reported and costs no other. */
 final class Batch {
@@ -68,6 +69,7 @@ final class Batch {
   static String explain(Throwable failure) {
     if (failure instanceof InputException
         || failure instanceof RubricatorException
+        || failure instanceof DownloadFailure
         || failure instanceof WrongUsage) {
       return String.valueOf(failure.getMessage());
     }

@@ -12,7 +12,7 @@ final class DownloadOption {
   boolean given;
 
   Monitor consent(Terminal terminal, Tally tally) {
-    return new Monitor() {
+    return new DeviceLine(terminal::say) {
       @Override
       public boolean mayDownload(URI schema) {
         if (given) {

@@ -35,6 +35,8 @@ public final class Main {
             .addSubcommand(new DecideCommand.Accept(terminal))
             .addSubcommand(new DecideCommand.Reject(terminal))
             .addSubcommand(new EvaluateCommand(terminal))
+            .addSubcommand(new ModelsCommand(terminal))
+            .addSubcommand(new DoctorCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(out, true, Charset.defaultCharset()))

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.Settings;
 import org.rubricator.settings.Values;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that override a project's {@code rubricator.yaml}. */
@@ -33,7 +34,9 @@ final class SettingsOptions {
       names = "--detectors",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these: rules, register, dates, model (default: all that have input).")
+      description =
+          "Only these: rules, register, dates, model, gliner, huggingface (default: all that have"
+              + " input).")
   List<String> detectors = new ArrayList<>();
 
   @Option(
@@ -88,10 +91,18 @@ final class SettingsOptions {
   List<Path> dateLanguages = new ArrayList<>();
 
   @Option(
+      names = "--extra-model",
+      paramLabel = "NAME|DIR",
+      description = "Also run this GLiNER or token-classification model; see \"models list\".")
+  @Nullable String extraModel;
+
+  @Option(
       names = "--device",
       paramLabel = "NAME",
       description = "Where models run: auto, cpu, cuda or coreml (default: auto).")
   @Nullable String device;
+
+  @Mixin HomeOption home = new HomeOption();
 
   Settings settings() {
     try {
@@ -110,6 +121,8 @@ final class SettingsOptions {
       settings = set(settings, dateOrder, Settings::withDateOrder);
       settings = set(settings, calendar, Settings::withCalendar);
       settings = set(settings, device, Settings::withDevice);
+      settings = set(settings, extraModel, Settings::withExtraModel);
+      settings = set(settings, home.given, Settings::withHome);
       return set(settings, dateLanguages, Settings::withDateLanguages);
     } catch (IllegalArgumentException e) {
       throw new WrongUsage(String.valueOf(e.getMessage()));

@@ -14,7 +14,7 @@ import org.rubricator.Notice;
 final class Tally {
   private final Terminal terminal;
   private final Map<String, Integer> byKind = new TreeMap<>();
-  private final Set<String> schemaNotices = new HashSet<>();
+  private final Set<String> toldOnce = new HashSet<>();
   private int notPlaced;
   private int notValidated;
   private boolean downloadDeclined;
@@ -32,7 +32,8 @@ final class Tally {
           switch (notice.kind()) {
             case SKIPPED -> false;
             // A whole edition names the same schema; the summary counts the files.
-            case NOT_VALIDATED -> notice.line() > 0 && schemaNotices.add(notice.message());
+            case NOT_VALIDATED -> notice.line() > 0 && toldOnce.add(notice.message());
+            case NOT_RUN -> toldOnce.add(notice.message());
             default -> true;
           };
       if (worthSaying) {

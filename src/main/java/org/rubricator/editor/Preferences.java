@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import org.rubricator.Settings;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Escaping;
+import org.rubricator.models.KnownModel;
+import org.rubricator.models.ModelStore;
 import org.rubricator.profile.Profile;
 import org.rubricator.profile.ProfileReader;
 import org.rubricator.review.Markers;
@@ -27,18 +29,35 @@ import org.rubricator.settings.Values;
  *
  * @param profile the name of a profile that ships, or the path of a file
  * @param disabled the detectors that are switched off, so that those of a later release start on
+ * @param model the extra model's name or folder; empty for none
+ * @param device one of {@link #DEVICES}
  */
-public record Preferences(String profile, Set<String> disabled, double threshold, String reviewer) {
+public record Preferences(
+    String profile,
+    Set<String> disabled,
+    double threshold,
+    String reviewer,
+    String model,
+    String device) {
   public static final Preferences DEFAULTS =
       new Preferences(
           Profile.DEFAULT, Set.of(), Values.DEFAULT_THRESHOLD, Markers.DEFAULT_REVIEWER);
 
-  /** Every detector; {@code detector.NAME} is the key of its label. */
-  public static final List<String> DETECTORS = Values.DETECTORS;
+  /** Those with a switch; {@code detector.NAME} is the key of its label. */
+  public static final List<String> DETECTORS =
+      Values.DETECTORS.stream().filter(name -> !Values.EXTRA_DETECTORS.contains(name)).toList();
 
   public static final List<String> SHIPPED_PROFILES = ProfileReader.SHIPPED;
 
+  /** {@code preferences.device.NAME} is the key of a device's label. */
+  public static final List<String> DEVICES = Values.DEVICES;
+
   private static final String VERSION = "1";
+
+  /** With no extra model, on the best device. */
+  public Preferences(String profile, Set<String> disabled, double threshold, String reviewer) {
+    this(profile, disabled, threshold, reviewer, "", "auto");
+  }
 
   /**
    * Reads what {@link #stored} gave; the store answers with an empty string for a key that it
@@ -57,26 +76,42 @@ public record Preferences(String profile, Set<String> disabled, double threshold
         threshold.matches("0(\\.\\d+)?|1(\\.0+)?")
             ? Double.parseDouble(threshold)
             : DEFAULTS.threshold,
-        valueOr.apply("reviewer", DEFAULTS.reviewer));
+        valueOr.apply("reviewer", DEFAULTS.reviewer),
+        store.apply("model").strip(),
+        DEVICES.contains(store.apply("device")) ? store.apply("device") : DEFAULTS.device);
   }
 
   /** The keys and values for the host's store. */
   public Map<String, String> stored() {
     return Map.of(
-        "version", VERSION,
-        "profile", profile,
-        "disabled", String.join(",", new TreeSet<>(disabled)),
-        "threshold", String.format(Locale.ROOT, "%.2f", threshold),
-        "reviewer", reviewer);
+        "version",
+        VERSION,
+        "profile",
+        profile,
+        "disabled",
+        String.join(",", new TreeSet<>(disabled)),
+        "threshold",
+        String.format(Locale.ROOT, "%.2f", threshold),
+        "reviewer",
+        reviewer,
+        "model",
+        model,
+        "device",
+        device);
   }
 
   /** Why these should not be saved, for the preference page to show. */
   public Optional<String> problem(Texts texts) {
-    if (disabled.containsAll(DETECTORS)) {
+    if (disabled.containsAll(DETECTORS) && model.isEmpty()) {
       return Optional.of(texts.get("preferences.noDetector"));
     }
     if (reviewer.isBlank() || !Escaping.isWritable(reviewer)) {
       return Optional.of(texts.get("preferences.noReviewer"));
+    }
+    if (!model.isEmpty()
+        && KnownModel.repositoryOf(model).isEmpty()
+        && new ModelStore(options().home()).find(model).isEmpty()) {
+      return Optional.of(texts.get("preferences.badModel", model));
     }
     try {
       new Projects().profile(options());
@@ -92,8 +127,14 @@ public record Preferences(String profile, Set<String> disabled, double threshold
 
   Settings settings() {
     Settings settings =
-        Settings.none().withProfile(profile).withThreshold(threshold).withReviewer(reviewer);
-    List<String> enabled = DETECTORS.stream().filter(name -> !disabled.contains(name)).toList();
-    return enabled.isEmpty() || disabled.isEmpty() ? settings : settings.withDetectors(enabled);
+        Settings.none()
+            .withProfile(profile)
+            .withThreshold(threshold)
+            .withReviewer(reviewer)
+            .withDevice(device);
+    settings = model.isEmpty() ? settings : settings.withExtraModel(model);
+    List<String> enabled =
+        Values.DETECTORS.stream().filter(name -> !disabled.contains(name)).toList();
+    return disabled.isEmpty() ? settings : settings.withDetectors(enabled);
   }
 }

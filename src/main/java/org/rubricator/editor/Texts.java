@@ -10,6 +10,11 @@ public record Texts(Locale locale) {
     return Message.of(key, arguments).in(locale);
   }
 
+  /** The stage, and where models run; {@code device} is empty if none does. */
+  public String of(Monitor.Stage stage, String device) {
+    return device.isEmpty() ? of(stage) : of(stage) + " – " + device;
+  }
+
   public String of(Monitor.Stage stage) {
     return get("stage." + stage.name().toLowerCase(Locale.ROOT));
   }

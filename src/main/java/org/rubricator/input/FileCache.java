@@ -22,6 +22,16 @@ public final class FileCache<K, V> {
 
   private final Map<K, Entry<V>> entries = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
+  private final int capacity;
+
+  public FileCache() {
+    this(CAPACITY);
+  }
+
+  public FileCache(int capacity) {
+    this.capacity = capacity;
+  }
+
   /** A value and the files and folders that it was built from. */
   public record Built<V>(V value, Collection<Path> sources) {}
 
@@ -41,7 +51,7 @@ public final class FileCache<K, V> {
       entry = new Entry<>(built.value(), stamps(built.sources()), System.nanoTime());
     }
     entries.put(key, entry);
-    if (entries.size() > CAPACITY) {
+    if (entries.size() > capacity) {
       entries.remove(entries.keySet().iterator().next());
     }
     return entry.value();

@@ -4,25 +4,29 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.rubricator.input.Message;
 
 /** Finds the device that the user's setting calls for, once. Safe for several threads. */
 public final class Devices {
   private final Map<String, Device> chosen = new ConcurrentHashMap<>();
-  private final Function<Device.Type, Optional<Message>> obstacle;
+  private final Probe obstacle;
   private final boolean mac;
+
+  /** Says why a GPU cannot be used; {@code demanded} if the user asked for this very one. */
+  interface Probe {
+    Optional<Message> apply(Device.Type type, boolean demanded);
+  }
 
   public Devices() {
     this(
-        type -> {
+        (type, demanded) -> {
           NativeRuntime.load();
-          return Providers.obstacle(type);
+          return Providers.obstacle(type, demanded);
         },
         System.getProperty("os.name", "").startsWith("Mac"));
   }
 
-  Devices(Function<Device.Type, Optional<Message>> obstacle, boolean mac) {
+  Devices(Probe obstacle, boolean mac) {
     this.obstacle = obstacle;
     this.mac = mac;
   }
@@ -45,6 +49,9 @@ public final class Devices {
     if (type == Device.Type.CPU) {
       return Device.cpuBecause(Message.of("device.cpuChosen"));
     }
-    return obstacle.apply(type).map(Device::cpuBecause).orElse(new Device(type, Optional.empty()));
+    return obstacle
+        .apply(type, !wish.equals("auto"))
+        .map(Device::cpuBecause)
+        .orElse(new Device(type, Optional.empty()));
   }
 }

@@ -4,10 +4,11 @@ import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.input.Message;
 
 /** Loads the native library, which a process can do only once. */
 public final class NativeRuntime {
-  private static @Nullable Throwable failure;
+  private static @Nullable Message failure;
   private static boolean tried;
 
   private NativeRuntime() {}
@@ -23,13 +24,15 @@ public final class NativeRuntime {
       try {
         Library.start();
       } catch (LinkageError | RuntimeException e) {
-        failure = e;
+        String words = ModelFailure.words(e);
+        failure =
+            Message.of(
+                words.contains(".dll") ? "onnx.notLoadedOnWindows" : "onnx.notLoaded", words);
       }
       UnpackedLibraries.tidy();
     }
     if (failure != null) {
-      boolean oldVisualC = ModelFailure.words(failure).contains(".dll");
-      throw ModelFailure.of(oldVisualC ? "onnx.notLoadedOnWindows" : "onnx.notLoaded", failure);
+      throw new ModelFailure(failure);
     }
   }
 

@@ -5,9 +5,12 @@ import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtProvider;
 import ai.onnxruntime.OrtSession.SessionOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rubricator.input.Message;
 
 /** Sets the runtime up for a device. */
@@ -18,11 +21,15 @@ final class Providers {
   private Providers() {}
 
   /** Why this GPU cannot be used, as far as that shows without a model. */
-  static Optional<Message> obstacle(Device.Type type) {
+  static Optional<Message> obstacle(Device.Type type, boolean demanded) {
     boolean cuda = type == Device.Type.CUDA;
     if (!OrtEnvironment.getAvailableProviders()
         .contains(cuda ? OrtProvider.CUDA : OrtProvider.CORE_ML)) {
       return Optional.of(Message.of(cuda ? "device.noCudaPackage" : "device.noCoreMl"));
+    }
+    // Trying CUDA means unpacking 700 MB first.
+    if (cuda && !demanded && !hasNvidiaDriver()) {
+      return Optional.of(Message.of("device.noDriver"));
     }
     try (SessionOptions options = new SessionOptions()) {
       configure(options, type, 1);
@@ -38,6 +45,14 @@ final class Providers {
               ? Message.of("device.noCudaLibrary", "DLL")
               : Message.of("device.failed", type.label(), words));
     }
+  }
+
+  /** Its traces on Linux, in the Windows Subsystem for Linux, and on Windows. */
+  private static boolean hasNvidiaDriver() {
+    String windows = System.getenv("SystemRoot") + "/System32/nvcuda.dll";
+    return Stream.of(
+            "/proc/driver/nvidia", "/dev/nvidiactl", "/usr/lib/wsl/lib/libcuda.so.1", windows)
+        .anyMatch(trace -> Files.exists(Path.of(trace)));
   }
 
   static void configure(SessionOptions options, Device.Type type, int threads) throws OrtException {

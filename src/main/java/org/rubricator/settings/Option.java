@@ -23,6 +23,9 @@ public record Option<T>(String key) {
   public static final Option<String> CALENDAR = new Option<>("calendar");
   public static final Option<List<Path>> DATE_LANGUAGES = new Option<>("languages");
 
+  /** The name of a downloaded model, or the path of a folder. */
+  public static final Option<String> EXTRA_MODEL = new Option<>("extra-model");
+
   /** Where models run. It depends on the computer, so it is never taken from a project file. */
   public static final Option<String> DEVICE = new Option<>("device");
 

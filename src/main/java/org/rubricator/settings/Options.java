@@ -1,5 +1,6 @@
 package org.rubricator.settings;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,13 @@ public final class Options {
     Map<Option<?>, Object> merged = new HashMap<>(weaker.values);
     merged.putAll(values);
     return new Options(Map.copyOf(merged));
+  }
+
+  /** The user's own folder. */
+  public Path home() {
+    return get(Option.HOME)
+        .or(() -> Optional.ofNullable(System.getenv("RUBRICATOR_HOME")).map(Path::of))
+        .orElseGet(() -> Path.of(System.getProperty("user.home"), ".rubricator"));
   }
 
   @SuppressWarnings("unchecked") // with() stores only a value of the option's own type.

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.rubricator.input.DataNode;
 import org.rubricator.markup.ProjectFolder;
+import org.rubricator.models.KnownModel;
 import org.rubricator.profile.ProfileReader;
 
 /** Reads {@code rubricator.yaml}. Its paths are relative to its own folder. */
@@ -37,6 +38,7 @@ public final class ProjectFile {
         "detectors",
         "rules",
         "registers",
+        "extra-model",
         "threshold",
         "reviewer",
         "resp",
@@ -57,6 +59,7 @@ public final class ProjectFile {
         value -> Values.detectors(List.of(String.join(",", value.texts()).split(","))));
     take(data, Option.RULES, this::paths);
     take(data, Option.REGISTERS, this::paths);
+    take(data, Option.EXTRA_MODEL, this::model);
     take(data, Option.THRESHOLD, value -> Values.confidence(value.number()));
     take(data, Option.REVIEWER, value -> Values.label(value.text()));
     take(data, Option.RESP, value -> Values.label(value.text()));
@@ -85,6 +88,14 @@ public final class ProjectFile {
     return value.text().matches("(?i)https?:.*")
         ? Values.schema(value.text(), folder)
         : existing(value).toUri();
+  }
+
+  // A colleague may not have downloaded the model yet, which is no fault of this file.
+  private String model(DataNode value) {
+    boolean isName =
+        KnownModel.repositoryOf(value.text()).isPresent()
+            && !Files.isDirectory(folder.resolve(value.text()));
+    return isName ? value.text() : existing(value).toString();
   }
 
   private List<Path> paths(DataNode list) {

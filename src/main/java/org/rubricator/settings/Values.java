@@ -10,7 +10,12 @@ import org.rubricator.markup.Escaping;
 
 /** The values that settings can take. Each check throws {@link IllegalArgumentException}. */
 public final class Values {
-  public static final List<String> DETECTORS = List.of("rules", "register", "dates", "model");
+  public static final List<String> DETECTORS =
+      List.of("rules", "register", "dates", "model", "gliner", "huggingface");
+
+  /** Those that run the extra model, and have nothing to do without one. */
+  public static final List<String> EXTRA_DETECTORS = List.of("gliner", "huggingface");
+
   public static final List<String> DEVICES = List.of("auto", "cpu", "cuda", "coreml");
   public static final double DEFAULT_THRESHOLD = 0.5;
 

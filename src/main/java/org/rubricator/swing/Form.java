@@ -9,7 +9,9 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
+import javax.swing.JTextArea;
 import javax.swing.SpinnerNumberModel;
+import javax.swing.UIManager;
 
 /** Labelled fields, one below the other. */
 @SuppressWarnings("serial")
@@ -63,6 +65,18 @@ class Form extends JPanel {
         .setCommitsOnValidEdit(true);
     spinner.setEditor(editor);
     return spinner;
+  }
+
+  /** Text that wraps. */
+  static JTextArea note(String text) {
+    JTextArea note = new JTextArea(text, 3, 40);
+    note.setLineWrap(true);
+    note.setWrapStyleWord(true);
+    note.setEditable(false);
+    note.setFocusable(false);
+    note.setOpaque(false);
+    note.setFont(UIManager.getFont("TextField.font"));
+    return note;
   }
 
   /** Keeps a field at its own width. */

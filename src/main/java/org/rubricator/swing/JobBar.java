@@ -51,11 +51,19 @@ public final class JobBar extends JPanel {
     cancel.setEnabled(true);
     setVisible(true);
     return new Monitor() {
+      private String device = "";
+
+      @Override
+      public void device(String name, String description) {
+        device = description;
+      }
+
       @Override
       public void progress(Stage stage, double fraction) {
+        String line = title + " – " + texts.of(stage, device);
         SwingUtilities.invokeLater(
             () -> {
-              label.setText(title + " – " + texts.of(stage));
+              label.setText(line);
               progress.setValue((int) (fraction * 100));
             });
       }

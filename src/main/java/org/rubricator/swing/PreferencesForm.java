@@ -10,7 +10,6 @@ import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.rubricator.editor.Preferences;
 import org.rubricator.editor.Texts;
@@ -23,18 +22,12 @@ public final class PreferencesForm extends JPanel {
   private final Map<String, JCheckBox> detectors = new LinkedHashMap<>();
   private final JSpinner threshold = Form.confidenceSpinner(Preferences.DEFAULTS.threshold());
   private final JTextField reviewer = new JTextField(20);
+  private final ModelFields models;
 
   public PreferencesForm(Texts texts) {
     super(new BorderLayout());
-    JTextArea precedence = new JTextArea(texts.get("preferences.precedence"), 3, 40);
-    precedence.setLineWrap(true);
-    precedence.setWrapStyleWord(true);
-    precedence.setEditable(false);
-    precedence.setFocusable(false);
-    precedence.setOpaque(false);
-    precedence.setFont(reviewer.getFont());
     Form form = new Form();
-    form.addWide(precedence);
+    form.addWide(Form.note(texts.get("preferences.precedence")));
     form.addRow(texts.get("preferences.profile"), profileChooser(texts));
     for (String name : Preferences.DETECTORS) {
       JCheckBox box = new JCheckBox(texts.get("detector." + name));
@@ -43,6 +36,7 @@ public final class PreferencesForm extends JPanel {
     }
     form.addRow(texts.get("preferences.threshold"), Form.unstretched(threshold));
     form.addRow(texts.get("preferences.reviewer"), reviewer);
+    models = new ModelFields(form, texts);
     form.addFiller();
     add(form);
     load(Preferences.DEFAULTS);
@@ -69,6 +63,7 @@ public final class PreferencesForm extends JPanel {
     detectors.forEach((name, box) -> box.setSelected(!preferences.disabled().contains(name)));
     threshold.setValue(preferences.threshold());
     reviewer.setText(preferences.reviewer());
+    models.load(preferences);
   }
 
   public Preferences value() {
@@ -79,6 +74,8 @@ public final class PreferencesForm extends JPanel {
             .map(Map.Entry::getKey)
             .collect(Collectors.toUnmodifiableSet()),
         Math.round((Double) threshold.getValue() * 100) / 100.0,
-        reviewer.getText().strip());
+        reviewer.getText().strip(),
+        models.model(),
+        models.device());
   }
 }

@@ -22,10 +22,10 @@ class PreferencesTest {
             "0.70",
             "reviewer",
             "Tagger");
-    Preferences preferences = Preferences.read(stored::get);
+    Preferences preferences = Preferences.read(key -> stored.getOrDefault(key, ""));
     assertThat(preferences)
         .isEqualTo(new Preferences("p.yaml", Set.of("rules", "dates"), 0.7, "Tagger"));
-    assertThat(preferences.stored()).isEqualTo(stored);
+    assertThat(preferences.stored()).containsAllEntriesOf(stored);
     assertThat(Preferences.read(key -> "")).isEqualTo(Preferences.DEFAULTS);
   }
 

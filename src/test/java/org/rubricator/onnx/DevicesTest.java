@@ -13,12 +13,14 @@ class DevicesTest {
   @ParameterizedTest
   @CsvSource({"auto, false, CUDA", "auto, true, COREML", "cuda, true, CUDA", "cpu, true, CPU"})
   void takesTheGpuOfTheSystemUnlessToldOtherwise(String wish, boolean mac, Device.Type type) {
-    assertThat(new Devices(any -> Optional.empty(), mac).choose(wish).type()).isEqualTo(type);
+    assertThat(new Devices((any, demanded) -> Optional.empty(), mac).choose(wish).type())
+        .isEqualTo(type);
   }
 
   @Test
   void saysWhyItFellBack() {
-    Devices devices = new Devices(any -> Optional.of(Message.of("device.noCudaPackage")), false);
+    Devices devices =
+        new Devices((any, demanded) -> Optional.of(Message.of("device.noCudaPackage")), false);
     assertThat(devices.choose("auto").description().in(Locale.ENGLISH))
         .isEqualTo("CPU (no GPU: CUDA needs the GPU package)");
   }

@@ -1,0 +1,86 @@
+package org.rubricator.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.rubricator.AnnotationRequest;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Annotator;
+import org.rubricator.Notice;
+import org.rubricator.Suggestion;
+import org.rubricator.onnx.Devices;
+import org.rubricator.onnx.ModelFailure;
+import org.rubricator.onnx.NativeRuntime;
+import org.rubricator.settings.Values;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code rubricator doctor}. */
+@Command(
+    name = "doctor",
+    description = "Show what this computer offers, and try the detectors on one sentence.")
+final class DoctorCommand implements Callable<Integer> {
+  private static final String SAMPLE =
+      "<TEI xmlns='http://www.tei-c.org/ns/1.0'><text><body><p>On 3 May 1821 Anna Weber travelled"
+          + " from Paris to London.</p></body></text></TEI>";
+
+  private final Terminal terminal;
+
+  @Mixin SettingsOptions settings = new SettingsOptions();
+
+  DoctorCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Annotator annotator = new Annotator(settings.settings());
+    Runtime java = Runtime.getRuntime();
+    show("Java", Runtime.version() + ", " + System.getProperty("java.vendor"));
+    show("System", System.getProperty("os.name") + ", " + System.getProperty("os.arch"));
+    show("Processors", Integer.toString(java.availableProcessors()));
+    show("Java memory", "up to " + (java.maxMemory() >> 20) + " MB");
+    show("Own folder", settings.home.folder().toString());
+    List<String> models =
+        settings.home.models().list().stream()
+            .map(model -> model.name() + (model.complete() ? "" : " (in part)"))
+            .toList();
+    show("Downloaded", models.isEmpty() ? "no models" : String.join(", ", models));
+    boolean loads = showRuntime();
+    return tryOut(annotator) && loads ? 0 : 1;
+  }
+
+  private boolean showRuntime() {
+    try {
+      show("ONNX Runtime", NativeRuntime.version());
+      String wish = Values.device(Objects.requireNonNullElse(settings.device, "auto"));
+      show("Device", new Devices().choose(wish).description().in(Locale.ENGLISH));
+      return true;
+    } catch (ModelFailure e) {
+      show("Problem", String.valueOf(e.getMessage()));
+      return false;
+    }
+  }
+
+  // The sentence counts as a file of the current folder, so that the project's settings apply.
+  private boolean tryOut(Annotator annotator) {
+    AnnotationResult result =
+        annotator.annotate(
+            AnnotationRequest.ofText(SAMPLE)
+                .withLocation(Path.of("doctor.xml").toAbsolutePath())
+                .withMonitor(new DeviceLine(line -> show("Trial", line))));
+    for (Suggestion found : result.suggestions()) {
+      show("Trial", "%s: %s, by %s".formatted(found.text(), found.kind(), found.source()));
+    }
+    List<Notice> problems =
+        result.notices().stream().filter(one -> one.kind() == Notice.Kind.NOT_RUN).toList();
+    problems.forEach(problem -> show("Problem", problem.message()));
+    return problems.isEmpty();
+  }
+
+  private void show(String subject, String state) {
+    terminal.out().printf("%-14s%s%n", subject, state);
+  }
+}

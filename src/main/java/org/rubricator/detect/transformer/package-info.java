@@ -1,0 +1,5 @@
+/** Internal. Detectors for models that users bring: GLiNER, and token classifiers. */
+@NullMarked
+package org.rubricator.detect.transformer;
+
+import org.jspecify.annotations.NullMarked;
