@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rubricator.Notice;
@@ -40,6 +41,15 @@ record Comparison(
   Counts counts(Matching matching, double threshold) {
     List<Entity> kept = candidates.stream().filter(one -> one.confidence() >= threshold).toList();
     return Counts.sum(matching.pair(gold, kept).counts().values());
+  }
+
+  /** Within notes and references, which many editions leave untagged. */
+  Counts inNotes() {
+    return Counts.sum(Matching.EXACT.pair(inNotes(gold), inNotes(found)).counts().values());
+  }
+
+  private static List<Entity> inNotes(List<Entity> all) {
+    return all.stream().filter(one -> one.isWithin(Set.of("note", "bibl"))).toList();
   }
 
   private Stream<Pairing.Pair> twinsWith(Detail detail) {

@@ -34,7 +34,7 @@ final class Entities {
         passages.outermostIn(tagged).stream()
             .filter(passage -> !letters(passage, tagged).isEmpty())
             .toList();
-    if (covered.isEmpty() || !covered.stream().allMatch(passage -> counts(passage, tagged))) {
+    if (covered.isEmpty() || !covered.stream().allMatch(passage -> isSelected(passage, tagged))) {
       return Optional.empty();
     }
     Passage first = covered.get(0);
@@ -47,16 +47,14 @@ final class Entities {
     boolean owed =
         !terms.ignoresDescriptions()
             || text.codePoints().anyMatch(c -> Character.isUpperCase(c) || Character.isDigit(c));
-    return Optional.of(new Entity(kind, first, source, text, attributes, confidence, owed));
+    return Optional.of(new Entity(kind, first, source, text, attributes, confidence, owed))
+        .filter(entity -> !entity.isWithin(terms.ignored()));
   }
 
-  private boolean counts(Passage passage, Span tagged) {
+  private boolean isSelected(Passage passage, Span tagged) {
     Span letters = letters(passage, tagged);
     BitSet chosen = selected.computeIfAbsent(passage, selection::in);
-    return chosen.get(letters.start())
-        && chosen.get(letters.end() - 1)
-        && passage.elementAt(letters.start()).lineage().stream()
-            .noneMatch(outer -> terms.ignored().contains(outer.localName()));
+    return chosen.get(letters.start()) && chosen.get(letters.end() - 1);
   }
 
   private static Span sourceOf(Passage passage, Span tagged) {

@@ -1,6 +1,7 @@
 package org.rubricator.evaluate;
 
 import java.util.Map;
+import java.util.Set;
 import org.rubricator.markup.Span;
 import org.rubricator.profile.Kind;
 import org.rubricator.reading.Passage;
@@ -20,6 +21,11 @@ record Entity(
     Map<String, String> attributes,
     double confidence,
     boolean owed) {
+
+  boolean isWithin(Set<String> elements) {
+    return passage.elementAt(words().start()).lineage().stream()
+        .anyMatch(outer -> elements.contains(outer.localName()));
+  }
 
   /** Its characters in the passage. */
   Span words() {

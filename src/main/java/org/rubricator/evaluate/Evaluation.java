@@ -20,6 +20,8 @@ public final class Evaluation {
   static final List<Double> THRESHOLDS =
       IntStream.range(1, 20).mapToObj(step -> step * 5 / 100.0).toList();
 
+  private static final int WORTH_A_HINT = 10;
+
   private final Terms terms;
   private final Map<String, String> elementOfKind = new LinkedHashMap<>();
   private final Map<Cell, Counts> byKind = new HashMap<>();
@@ -29,6 +31,7 @@ public final class Evaluation {
   private final List<String> files = new ArrayList<>();
   private final Map<String, String> leftOut = new LinkedHashMap<>();
   private final Set<Double> thresholds = new TreeSet<>();
+  private Counts inNotes = Counts.NONE;
   private boolean knowsNames;
 
   private record Cell(Matching matching, Object row) {}
@@ -45,6 +48,7 @@ public final class Evaluation {
     mistakes.addAll(comparison.mistakes());
     files.add(comparison.document().origin().name());
     thresholds.add(threshold);
+    inNotes = inNotes.plus(comparison.inNotes());
     knowsNames |= withLists;
     profile.kinds().forEach(kind -> elementOfKind.putIfAbsent(kind.name(), kind.element()));
     for (Matching matching : Matching.values()) {
@@ -145,6 +149,12 @@ public final class Evaluation {
             "The editors have tagged no %s: each one found lowers micro, and macro leaves them out."
                 .formatted(row.kind()));
       }
+    }
+    if (inNotes.found() >= WORTH_A_HINT && inNotes.found() > 2 * inNotes.gold()) {
+      caveats.add(
+          ("In notes and references, %d tags were found and the editors have %d. If they leave"
+               + " these untagged, say --ignore note,bibl.")
+              .formatted(inNotes.found(), inNotes.gold()));
     }
     if (knowsNames || terms.keepsRegisters()) {
       caveats.add(

@@ -183,6 +183,19 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void untaggedNotesAndKindsArePointedOut() {
+    String notes = "<note>Ulm</note>".repeat(10);
+    Documents.write(
+        folder, "gold/letter.xml", Documents.tei("<p><persName>Eva</persName>" + notes + "</p>"));
+    assertThat(evaluate().text())
+        .contains("say --ignore note,bibl", "have tagged no place")
+        .containsPattern("macro +1.000 +1.000");
+    assertThat(evaluate("--ignore", "note").text())
+        .doesNotContain("say --ignore")
+        .containsPattern("micro +1 +1 +1");
+  }
+
+  @Test
   void aReportOverwritesNothingElse() {
     assertThat(evaluate("--report", letter).status()).isEqualTo(2);
     assertThat(evaluate("--html", names).status()).isEqualTo(2);
