@@ -17,7 +17,7 @@ import org.rubricator.input.AtomicFile;
 
 /** Words per second of the whole pipeline and of the peer, taking turns on the same threads. */
 final class Throughput {
-  private static final double WARM_UP_SECONDS = 3;
+  private static final double WARM_UP_SECONDS = 4;
   private static final int ROUNDS = 5;
 
   private final int threads = Runtime.getRuntime().availableProcessors();

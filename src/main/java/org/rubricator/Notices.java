@@ -8,31 +8,31 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rubricator.detect.Candidate;
+import org.rubricator.input.LineIndex;
 import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Name;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.Unread;
-import org.rubricator.markup.XmlDocument;
 import org.rubricator.place.Remark;
 import org.rubricator.reading.Role;
 import org.rubricator.schema.Schemas;
 
 /** Collects the notices of one document and puts them into words. */
 final class Notices {
-  private final XmlDocument document;
+  private final LineIndex lines;
   private final Locale locale;
   private final Set<Notice> general = new LinkedHashSet<>();
   private final List<Notice> ofWords = new ArrayList<>();
 
-  Notices(XmlDocument document, Locale locale) {
-    this.document = document;
+  Notices(LineIndex lines, Locale locale) {
+    this.lines = lines;
     this.locale = locale;
   }
 
   /** Line 0 is the whole document. */
   void add(Notice.Kind kind, int line, Message message) {
-    int start = line > 0 ? document.lines().startOf(line) : -1;
+    int start = line > 0 ? lines.startOf(line) : -1;
     String words = message.in(locale);
     general.add(new Notice(kind, line, start, start, "", words, words));
   }
@@ -45,7 +45,7 @@ final class Notices {
     if (element.name().namespace().equals(Name.XINCLUDE)) {
       add(
           Notice.Kind.NOT_READ,
-          document.lines().lineOf(element.start()),
+          lines.lineOf(element.start()),
           Message.of("notice.included", element.attribute("href").orElse("")));
       return;
     }
@@ -53,7 +53,7 @@ final class Notices {
     String key = role == Role.KNOWLEDGE ? "notice.knowledge" : "notice.ignored";
     add(
         Notice.Kind.SKIPPED,
-        document.lines().lineOf(element.start()),
+        lines.lineOf(element.start()),
         Message.of(key, element.name().qualified()));
   }
 
@@ -87,7 +87,7 @@ final class Notices {
     String key =
         kind == Notice.Kind.ATTRIBUTE_DROPPED ? "notice.taggedWithout" : "notice.notTagged";
     String why = reason.in(locale);
-    int line = document.lines().lineOf(source.start());
+    int line = lines.lineOf(source.start());
     ofWords.add(
         new Notice(
             kind,

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
@@ -12,6 +13,7 @@ import org.rubricator.detect.Detector;
 import org.rubricator.detect.Mention;
 import org.rubricator.detect.Mentions;
 import org.rubricator.input.InputException;
+import org.rubricator.input.LineIndex;
 import org.rubricator.input.Message;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Origin;
@@ -47,26 +49,43 @@ final class Pipeline {
     Origin origin = request.location == null ? Origin.unsaved() : Origin.of(request.location);
     this.options =
         strongest.over(tools.projects().optionsFor(origin)).over(request.preferences.options());
-    this.document = XmlDocument.parse(request.text, origin);
-    this.notices = new Notices(document, request.locale);
+    this.document =
+        request.findings == null && tools.isFirstUse()
+            ? parseWhileLoading(origin)
+            : XmlDocument.parse(request.text, origin);
+    this.notices = new Notices(document.lines(), request.locale);
+  }
+
+  /**
+   * Fills the detectors' cache on another thread, and the schemas' on this one. What fails to load
+   * here fails again, and is reported, when the job asks for it.
+   */
+  private XmlDocument parseWhileLoading(Origin origin) {
+    Notices unheard = new Notices(new LineIndex(""), request.locale);
+    CompletableFuture<?> detectors =
+        CompletableFuture.runAsync(
+            () ->
+                tools
+                    .detectors()
+                    .of(options, tools.projects().profile(options), unheard, device -> {}),
+            task -> new Thread(task, "Rubricator loading").start());
+    try {
+      XmlDocument parsed = XmlDocument.parse(request.text, origin);
+      try {
+        tools
+            .schemas()
+            .find(parsed, tools.schemaSearch(options, origin, request.hostSchema, schema -> false));
+      } catch (InputException notYet) {
+        // The schema may be one that needs the user's consent.
+      }
+      return parsed;
+    } finally {
+      detectors.exceptionally(failure -> null).join();
+    }
   }
 
   AnnotationResult run() {
     Profile profile = tools.projects().profile(options);
-    if (request.findings == null) {
-      tools.preloadOnce(
-          () ->
-              tools
-                  .detectors()
-                  .of(options, profile, new Notices(document, request.locale), device -> {}),
-          () ->
-              tools
-                  .schemas()
-                  .find(
-                      document,
-                      tools.schemaSearch(
-                          options, document.origin(), request.hostSchema, schema -> false)));
-    }
     List<Detector> detectors =
         request.findings == null
             ? tools.detectors().of(options, profile, notices, this::announce)

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +23,12 @@ final class Toolbox {
   private final Schemas schemas = new Schemas();
   private final Projects projects = new Projects();
   private final Detectors detectors = new Detectors();
-  private final AtomicBoolean preloaded = new AtomicBoolean();
+  private final AtomicBoolean used = new AtomicBoolean();
   private @Nullable XPath xpath;
 
-  /**
-   * Before the first document, fills the caches of the detectors and of the schemas side by side.
-   * What fails here fails again, and is reported, when the job asks for it.
-   */
-  void preloadOnce(Runnable one, Runnable other) {
-    if (Runtime.getRuntime().availableProcessors() > 1 && !preloaded.getAndSet(true)) {
-      CompletableFuture.allOf(
-              CompletableFuture.runAsync(
-                  one, task -> new Thread(task, "Rubricator loading").start()),
-              CompletableFuture.runAsync(other, Runnable::run))
-          .exceptionally(failure -> null)
-          .join();
-    }
+  /** True only once. */
+  boolean isFirstUse() {
+    return !used.getAndSet(true);
   }
 
   Schemas schemas() {

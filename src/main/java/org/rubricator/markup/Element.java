@@ -16,6 +16,7 @@ public final class Element implements Node {
   private final boolean fromEntity;
   // Set once, when the scanner reaches the end tag.
   private List<Node> children = List.of();
+  private List<Element> elements = List.of();
   private Span endTag;
 
   Element(
@@ -36,6 +37,13 @@ public final class Element implements Node {
 
   void close(List<Node> content, Span tag) {
     children = List.copyOf(content);
+    List<Element> inner = new ArrayList<>();
+    for (Node child : content) {
+      if (child instanceof Element element) {
+        inner.add(element);
+      }
+    }
+    elements = List.copyOf(inner);
     endTag = tag;
   }
 
@@ -55,7 +63,8 @@ public final class Element implements Node {
 
   /** The value of the attribute with this written name, such as {@code ref} or {@code xml:id}. */
   public Optional<String> attribute(String qualifiedName) {
-    for (Attribute attribute : attributes) {
+    for (int at = 0; at < attributes.size(); at++) {
+      Attribute attribute = attributes.get(at);
       if (attribute.name().isWritten(qualifiedName)) {
         return Optional.of(attribute.value());
       }
@@ -77,12 +86,6 @@ public final class Element implements Node {
   }
 
   public List<Element> elements() {
-    List<Element> elements = new ArrayList<>();
-    for (Node child : children) {
-      if (child instanceof Element element) {
-        elements.add(element);
-      }
-    }
     return elements;
   }
 
@@ -95,10 +98,8 @@ public final class Element implements Node {
 
   private void collect(List<Element> found) {
     found.add(this);
-    for (Node child : children) {
-      if (child instanceof Element element) {
-        element.collect(found);
-      }
+    for (int at = 0; at < elements.size(); at++) {
+      elements.get(at).collect(found);
     }
   }
 

@@ -1,10 +1,13 @@
 package org.rubricator.markup;
 
+import java.util.regex.Pattern;
+
 /** The name of an element or attribute. An absent namespace or prefix is the empty string. */
 public record Name(String namespace, String prefix, String local) {
   public static final String TEI = "http://www.tei-c.org/ns/1.0";
   public static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
   public static final String XML = "http://www.w3.org/XML/1998/namespace";
+  private static final Pattern PLAIN = Pattern.compile("[A-Za-z_][\\w.-]*");
 
   /** The name as it is written in a tag. */
   public String qualified() {
@@ -23,6 +26,7 @@ public record Name(String namespace, String prefix, String local) {
 
   /** Whether this can be written as a name without a prefix. */
   public static boolean isLocal(String name) {
-    return net.sf.saxon.om.NameChecker.isValidNCName(name);
+    // Saxon's jar is signed, and the first class from it is slow to load.
+    return PLAIN.matcher(name).matches() || net.sf.saxon.om.NameChecker.isValidNCName(name);
   }
 }

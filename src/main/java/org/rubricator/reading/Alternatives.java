@@ -1,5 +1,6 @@
 package org.rubricator.reading;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,7 @@ final class Alternatives {
 
   /** The children to visit: the reading, and those that are no rival to it. */
   static List<Element> read(Element alternatives, Roles roles) {
-    List<Element> children = alternatives.elements();
+    List<Element> children = new ArrayList<>(alternatives.elements());
     // Every addition of a substitution is read, and an apparatus lifts all but its lemma anyway.
     if (Set.of("subst", "app", "rdgGrp").contains(alternatives.localName())) {
       return children;

@@ -13,10 +13,14 @@ import org.rubricator.markup.Name;
  *
  * @param afterStartTag only for tags without an error
  * @param crossings by the offset of the element
+ * @param blind whether a state lets any element pass
  */
-record Shortcuts(Map<StartTag, Matcher> afterStartTag, Map<Integer, Crossing> crossings) {
+record Shortcuts(
+    Map<StartTag, Matcher> afterStartTag,
+    Map<Integer, Crossing> crossings,
+    Map<Matcher, Boolean> blind) {
   Shortcuts() {
-    this(new HashMap<>(), new HashMap<>());
+    this(new HashMap<>(), new HashMap<>(), new HashMap<>());
   }
 
   /** A start tag as it is met in one state. */

@@ -5,7 +5,7 @@ import org.rubricator.markup.Text;
 
 /** One event for a validator: of the document as it is, or of a wrapper that may join it. */
 sealed interface Step {
-  record Start(Element element, int stepsWithin) implements Step {}
+  record Start(Element element) implements Step {}
 
   record End(Element element) implements Step {}
 

@@ -3,46 +3,73 @@ package org.rubricator.schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Node;
 import org.rubricator.markup.Text;
 import org.rubricator.markup.XmlDocument;
 
-/** Lays a document and its wrappers out as one list of steps. */
+/** Lays a document and its wrappers out as one list of steps, as far as they are asked for. */
 final class Steps {
   private final List<Wrapper> wrappers;
   private final List<Step> steps = new ArrayList<>();
   private final Deque<Integer> open = new ArrayDeque<>();
+  private final Deque<Frame> entered = new ArrayDeque<>();
   private int next;
 
-  private Steps(List<Wrapper> wrappers) {
+  private record Frame(Element element, Iterator<Node> rest) {}
+
+  Steps(XmlDocument document, List<Wrapper> wrappers) {
     this.wrappers = wrappers;
+    enter(document.root());
   }
 
-  static List<Step> of(XmlDocument document, List<Wrapper> wrappers) {
-    Steps walk = new Steps(wrappers);
-    walk.element(document.root());
-    if (walk.next < wrappers.size() || !walk.open.isEmpty()) {
+  boolean has(int index) {
+    while (index >= steps.size() && !entered.isEmpty()) {
+      layOutNext(entered.element());
+    }
+    return index < steps.size();
+  }
+
+  Step get(int index) {
+    if (!has(index)) {
       throw new IllegalArgumentException("the wrappers are not well nested");
     }
-    return walk.steps;
+    return steps.get(index);
   }
 
-  private void element(Element element) {
-    int first = steps.size();
-    steps.add(new Step.Start(element, 0));
-    for (Node child : element.children()) {
-      wrapperTagsUpTo(child.start(), element);
-      if (child instanceof Element inner) {
-        element(inner);
-      } else if (child instanceof Text text) {
-        text(text, element);
-      }
+  /**
+   * Lets the end of an element follow its start at this index, unless its content has been asked
+   * for already. It must hold no wrapper.
+   */
+  boolean leaveOutContent(int index) {
+    if (index < steps.size() - 1) {
+      return false;
     }
-    wrapperTagsUpTo(element.endTag().start(), element);
-    steps.set(first, new Step.Start(element, steps.size() - first - 1));
-    steps.add(new Step.End(element));
+    steps.add(new Step.End(entered.pop().element()));
+    return true;
+  }
+
+  private void enter(Element element) {
+    steps.add(new Step.Start(element));
+    entered.push(new Frame(element, element.children().iterator()));
+  }
+
+  private void layOutNext(Frame frame) {
+    Element parent = frame.element();
+    if (!frame.rest().hasNext()) {
+      wrapperTagsUpTo(parent.endTag().start(), parent);
+      steps.add(new Step.End(entered.pop().element()));
+      return;
+    }
+    Node child = frame.rest().next();
+    wrapperTagsUpTo(child.start(), parent);
+    if (child instanceof Element inner) {
+      enter(inner);
+    } else if (child instanceof Text text) {
+      text(text, parent);
+    }
   }
 
   private void text(Text text, Element parent) {

@@ -33,14 +33,14 @@ final class SubsetCheck {
   private final List<Wrapper> wrappers;
   private final Set<Element> undecided;
   private final NavigableSet<Integer> undecidedStarts = new TreeSet<>();
-  private final List<Step> steps;
+  private final Steps steps;
   private boolean overflowed;
 
   SubsetCheck(XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided) {
     this.wrappers = wrappers;
     this.undecided = undecided;
     undecided.forEach(element -> undecidedStarts.add(element.start()));
-    this.steps = Steps.of(document, wrappers);
+    this.steps = new Steps(document, wrappers);
   }
 
   /** {@code whereBlind} judges the wrappers in places that the schema can say nothing about. */
@@ -51,9 +51,10 @@ final class SubsetCheck {
     while (verdicts.size() < wrappers.size()) {
       if (steps.get(at) instanceof Step.Start next
           && outcomes.size() == 1
-          && isSettled(next.element(), wrappers.get(verdicts.size()))) {
+          && isSettled(next.element(), wrappers.get(verdicts.size()))
+          && steps.leaveOutContent(at)) {
         outcomes.get(0).present().passOver(next.element());
-        at += next.stepsWithin() + 1;
+        at++;
       } else if (steps.get(at) instanceof Step.Open open) {
         checkpoint.run();
         Wrapper wrapper = wrappers.get(open.wrapper());
@@ -148,13 +149,15 @@ final class SubsetCheck {
       outcomes.add(new Outcome(outcome.present().copy(), trial, new HashSet<>(outcome.switched())));
     }
     Optional<Message> error = newError(outcomes, false);
-    boolean cutsText =
-        isTextBeside(opening, -1)
-            && isTextBeside(opening + steps.subList(opening, steps.size()).indexOf(close), 1);
+    int closing = opening;
+    while (!steps.get(closing).equals(close)) {
+      closing++;
+    }
+    boolean cutsText = isTextBeside(opening, -1) && isTextBeside(closing, 1);
     boolean closed = false;
-    for (int at = opening + 1; error.isEmpty() && !outcomes.isEmpty() && at < steps.size(); at++) {
+    for (int at = opening + 1; error.isEmpty() && !outcomes.isEmpty() && steps.has(at); at++) {
       Step step = steps.get(at);
-      if (step.equals(close)) {
+      if (at == closing) {
         closed = true;
         outcomes.forEach(one -> requireNonNull(one.trial()).end(wrapper.name(), wrapper.parent()));
       } else if (!advance(step, outcomes)) {

@@ -56,9 +56,15 @@ final class Validation {
   /** After an element that the schema does not know, Jing lets everything pass until it ends. */
   boolean isBlind() {
     return !matcher.isValidSoFar()
-        && matcher
-            .copy()
-            .matchStartTagOpen(jing(new Name("urn:x", "", "x")), "x", new Scope(Map.of()));
+        && shortcuts
+            .blind()
+            .computeIfAbsent(
+                matcher.copy(),
+                state ->
+                    state
+                        .copy()
+                        .matchStartTagOpen(
+                            jing(new Name("urn:x", "", "x")), "x", new Scope(Map.of())));
   }
 
   void start(Element element) {

@@ -31,7 +31,8 @@ final class Spellings {
       boolean choice = entry.charAt(at) == '(';
       int end = entry.indexOf(choice ? ')' : '(', at);
       String part = entry.substring(choice ? at + 1 : at, end < 0 ? entry.length() : end);
-      boolean broken = choice ? end < 0 || part.contains("(") : part.matches(".*[|)].*");
+      boolean broken =
+          choice ? end < 0 || part.contains("(") : part.contains("|") || part.contains(")");
       if (broken) {
         throw source.error("\"" + entry + "\": write choices as (a|b), and not within each other");
       }
@@ -39,11 +40,19 @@ final class Spellings {
       if (spellings.size() * options.size() > MOST_PER_ENTRY) {
         throw source.error("\"" + entry + "\" stands for too many words; split it");
       }
-      spellings = spellings.stream().flatMap(head -> options.stream().map(head::concat)).toList();
+      List<String> longer = new ArrayList<>();
+      for (String head : spellings) {
+        options.forEach(option -> longer.add(head.concat(option)));
+      }
+      spellings = longer;
       at += part.length() + (choice ? 2 : 0);
     }
-    if (spellings.stream().anyMatch(one -> one.chars().noneMatch(Character::isLetterOrDigit))) {
-      throw source.error("\"" + entry + "\" allows a word without letters");
+    for (String one : spellings) {
+      // The first character nearly always settles it.
+      if ((one.isEmpty() || !Character.isLetterOrDigit(one.charAt(0)))
+          && one.chars().noneMatch(Character::isLetterOrDigit)) {
+        throw source.error("\"" + entry + "\" allows a word without letters");
+      }
     }
     return spellings;
   }

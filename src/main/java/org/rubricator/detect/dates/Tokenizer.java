@@ -4,12 +4,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.rubricator.reading.Words;
 
 /** Cuts text into {@link Token}s. The last one is empty and holds the closing marks. */
 final class Tokenizer {
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final String DASHES = "–—―−‒";
 
   private Tokenizer() {}
@@ -77,12 +75,32 @@ final class Tokenizer {
     String lower = run.toLowerCase(Locale.ROOT);
     for (int at = 0; at < lower.length(); at++) {
       if (lower.charAt(at) > 'z' || isBracket(lower.charAt(at))) {
-        String bare =
-            ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
-        return bare.replace("ß", "ss").replace("[", "").replace("]", "");
+        return bare(lower);
       }
     }
     return lower;
+  }
+
+  private static String bare(String lower) {
+    StringBuilder bare = new StringBuilder(lower.length());
+    String parts = Normalizer.normalize(lower, Normalizer.Form.NFD);
+    for (int at = 0; at < parts.length(); at = parts.offsetByCodePoints(at, 1)) {
+      int c = parts.codePointAt(at);
+      if (c == 'ß') {
+        bare.append("ss");
+      } else if (!isAccent(c) && !isBracket(parts.charAt(at))) {
+        bare.appendCodePoint(c);
+      }
+    }
+    return bare.toString();
+  }
+
+  private static boolean isAccent(int c) {
+    return switch (Character.getType(c)) {
+      case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK ->
+          true;
+      default -> false;
+    };
   }
 
   private static String gap(String text, int start, int end) {

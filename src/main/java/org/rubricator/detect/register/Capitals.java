@@ -15,7 +15,7 @@ final class Capitals {
     return !word.isEmpty() && isCapital(word.codePointAt(0));
   }
 
-  private static boolean isCapital(int c) {
+  static boolean isCapital(int c) {
     return Character.isUpperCase(c) || Character.isTitleCase(c);
   }
 

@@ -2,7 +2,6 @@ package org.rubricator.detect.register;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -37,9 +36,9 @@ record Listing(Origin origin, List<Entry> entries, List<Include> includes) {
     Deque<Element> waiting = new ArrayDeque<>(List.of(part));
     while (!waiting.isEmpty()) {
       Element element = waiting.pop();
-      String address = element.attribute("href").orElse("");
       boolean isInclude =
           element.localName().equals("include") && element.name().namespace().equals(XINCLUDE);
+      String address = isInclude ? element.attribute("href").orElse("") : "";
       if (isInclude
           && !address.isEmpty()
           && element.attribute("parse").orElse("xml").equals("xml")) {
@@ -53,8 +52,9 @@ record Listing(Origin origin, List<Entry> entries, List<Include> includes) {
       boolean unusedFallback = isInclude && document.origin().localFile(address).isPresent();
       if (roles.of(element) != Role.IGNORED && !unusedFallback) {
         List<Element> children = element.elements();
-        Collections.reverse(children);
-        children.forEach(waiting::push);
+        for (int at = children.size() - 1; at >= 0; at--) {
+          waiting.push(children.get(at));
+        }
       }
     }
     return new Listing(document.origin(), List.copyOf(entries), List.copyOf(includes));

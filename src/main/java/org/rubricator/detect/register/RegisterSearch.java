@@ -41,9 +41,9 @@ final class RegisterSearch implements Detector.Search {
     this.anyListed = registers.stream().anyMatch(names -> !names.index().isEmpty());
     List<Passage> whole = context.reader().read(Selection.all(context.document())).passages();
     usage = new Usage(whole, languages);
-    for (Passage passage : whole) {
+    for (Passage passage : anyListed ? whole : List.<Passage>of()) {
       context.checkpoint().run();
-      usage.observe(passage, listedIn(passage));
+      usage.observe(listedIn(passage));
     }
     tagged = new TaggedNames(context.document(), registers, usage.mainLanguage());
     tagged.addAll(context.mentions());

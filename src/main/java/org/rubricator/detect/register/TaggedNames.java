@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rubricator.detect.Mention;
+import org.rubricator.markup.Element;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.NameType;
@@ -47,14 +48,19 @@ final class TaggedNames {
   private final Set<Map<String, String>> headerOnly = new HashSet<>();
 
   TaggedNames(XmlDocument document, List<Names> registers, Language language) {
-    document.root().elements().stream()
-        .filter(part -> !part.localName().equals("teiHeader"))
-        .flatMap(part -> part.subtree().stream())
-        .forEach(
-            element ->
-                POINTERS.forEach(name -> element.attribute(name).ifPresent(usedInText::add)));
+    for (Element part : document.root().elements()) {
+      if (!part.localName().equals("teiHeader")) {
+        part.subtree().forEach(this::notePointers);
+      }
+    }
     this.registers = registers;
     this.language = language;
+  }
+
+  private void notePointers(Element element) {
+    if (!element.attributes().isEmpty()) {
+      POINTERS.forEach(name -> element.attribute(name).ifPresent(usedInText::add));
+    }
   }
 
   /** Returns whether any of the mentions was new. */

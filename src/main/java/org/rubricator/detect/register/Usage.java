@@ -1,13 +1,11 @@
 package org.rubricator.detect.register;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rubricator.detect.lexicon.Letters;
 import org.rubricator.markup.Span;
 import org.rubricator.reading.Passage;
 
@@ -21,11 +19,7 @@ final class Usage {
   private final Languages languages;
   private final Language main;
   private final Map<Place, Language> languageOf = new HashMap<>();
-  private final Set<String> inLowerCase = new HashSet<>();
-
-  /** By the word in lower case. Few are ever asked about, so they are counted only then. */
-  private final Map<String, List<Occurrence>> capitalised = new HashMap<>();
-
+  private final Vocabulary vocabulary;
   private final Map<String, Counts> counted = new HashMap<>();
   private final Set<Map<String, String>> namedInFull = new HashSet<>();
   private final Set<String> withOtherForenames = new HashSet<>();
@@ -37,8 +31,6 @@ final class Usage {
     }
   }
 
-  private record Occurrence(Passage passage, Span span) {}
-
   private static final class Counts {
     boolean afterTitle;
     int all;
@@ -48,6 +40,7 @@ final class Usage {
 
   Usage(List<Passage> passages, Languages languages) {
     this.languages = languages;
+    this.vocabulary = new Vocabulary(passages);
     StringBuilder sample = new StringBuilder();
     for (int at = 0; at < passages.size() && sample.length() < SAMPLE_LENGTH; at++) {
       sample.append(passages.get(at).text()).append(' ');
@@ -87,27 +80,8 @@ final class Usage {
         .orElse("");
   }
 
-  /** Takes note of a passage and of the registers' names in it. */
-  void observe(Passage passage, List<Match> matches) {
-    String text = passage.text();
-    for (Span span = Letters.wordAfter(text, 0);
-        span.start() < span.end();
-        span = Letters.wordAfter(text, span.end())) {
-      String word = span.of(text);
-      if (Capitals.starts(word)) {
-        capitalised
-            .computeIfAbsent(Language.lower(word), any -> new ArrayList<>())
-            .add(new Occurrence(passage, span));
-      } else if (!Capitals.mayBeName(word) && !isInAddress(text, span)) {
-        inLowerCase.add(word);
-      }
-    }
-    if (!matches.isEmpty()) {
-      observe(matches);
-    }
-  }
-
-  private void observe(List<Match> matches) {
+  /** Takes note of the registers' names in one passage. */
+  void observe(List<Match> matches) {
     for (Match match : matches) {
       if (match.isFullName()
           && match.form().isPerson()
@@ -130,12 +104,12 @@ final class Usage {
         Language.lower(word),
         lower -> {
           Counts counts = new Counts();
-          capitalised.getOrDefault(lower, List.of()).forEach(one -> count(one, counts));
+          vocabulary.withCapital(lower).forEach(one -> count(one, counts));
           return counts;
         });
   }
 
-  private void count(Occurrence word, Counts counts) {
+  private void count(Vocabulary.Occurrence word, Counts counts) {
     Language language = languageOf(word.passage());
     Surroundings around = new Surroundings(word.passage().text(), word.span(), language);
     counts.all++;
@@ -150,16 +124,8 @@ final class Usage {
     }
   }
 
-  // Web addresses and file names spell names in lower case.
-  private static boolean isInAddress(String text, Span word) {
-    return (word.start() > 0 && "/._@#".indexOf(text.charAt(word.start() - 1)) >= 0)
-        || (word.end() + 1 < text.length()
-            && "/._@".indexOf(text.charAt(word.end())) >= 0
-            && text.charAt(word.end() + 1) != ' ');
-  }
-
   boolean hasInLowerCase(String word) {
-    return inLowerCase.contains(Language.lower(word));
+    return vocabulary.hasInLowerCase(Language.lower(word));
   }
 
   /** Whether the word is used as a noun, in a language where its capital does not tell. */
