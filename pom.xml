@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
+    <oxygen.declarations>${project.basedir}/src/oxygen-api/java</oxygen.declarations>
   </properties>
 
   <dependencyManagement>
@@ -138,6 +139,8 @@
           </archive>
           <excludes>
             <exclude>org/rubricator/eclipse/**</exclude>
+            <exclude>org/rubricator/oxygen/**</exclude>
+            <exclude>org/rubricator/swing/**</exclude>
           </excludes>
         </configuration>
       </plugin>
@@ -196,9 +199,11 @@
             <configuration>
               <excludes>
                 <exclude>org/rubricator/eclipse/**</exclude>
+                <exclude>org/rubricator/oxygen/**</exclude>
               </excludes>
               <testExcludes>
                 <exclude>org/rubricator/eclipse/**</exclude>
+                <exclude>org/rubricator/oxygen/**</exclude>
               </testExcludes>
             </configuration>
           </plugin>
@@ -225,7 +230,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.rubricator</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*oxygen-api.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.rubricator</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -282,6 +287,220 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- The Oxygen add-on, and the command line's archive. Plugins run in the order in which they are
+           first named, so this profile stands before any other that names the assembly plugin. -->
+      <id>oxygen</id>
+      <activation>
+        <property>
+          <name>!cli</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <!-- Oxygen's API is read from the declarations, and no class file is made of them. -->
+                  <implicit>none</implicit>
+                  <compilerArgs combine.children="append">
+                    <arg>-sourcepath</arg>
+                    <arg>${oxygen.declarations}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.testSourceDirectory}</root>
+                    <root>${oxygen.declarations}</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>add-on-descriptor</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>resources/oxygen</directory>
+                      <includes>
+                        <include>rubricator-oxygen.xml</include>
+                      </includes>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oxygen-host</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration combine.self="override">
+                  <classifier>host</classifier>
+                  <archive>
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                  </archive>
+                  <outputDirectory>${project.build.directory}/oxygen</outputDirectory>
+                  <includes>
+                    <include>org/rubricator/oxygen/**</include>
+                    <include>org/rubricator/swing/**</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Oxygen has builds of its own of most of these libraries. -->
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>oxygen-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/oxygen/rubricator-oxygen.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <extraJars>
+                    <jar>${project.build.directory}/oxygen/rubricator-host.jar</jar>
+                  </extraJars>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>info.picocli:picocli</exclude>
+                      <exclude>isorelax:isorelax</exclude>
+                      <exclude>org.xmlresolver:xmlresolver:jar:data</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <!-- Signatures, and services that would answer Oxygen's own look-ups. -->
+                        <exclude>META-INF/**</exclude>
+                        <exclude>module-info.class</exclude>
+                        <exclude>com/thaiopensource/relaxng/jarv/**</exclude>
+                        <exclude>com/thaiopensource/validate/schematron/**</exclude>
+                        <exclude>org/rubricator/cli/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <relocations>
+                    <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>org.rubricator.shaded.jackson</shadedPattern></relocation>
+                    <relocation><pattern>com.thaiopensource</pattern><shadedPattern>org.rubricator.shaded.jing</shadedPattern></relocation>
+                    <relocation><pattern>net.sf.saxon</pattern><shadedPattern>org.rubricator.shaded.saxon</shadedPattern></relocation>
+                    <relocation><pattern>org.relaxng.datatype</pattern><shadedPattern>org.rubricator.shaded.datatype</shadedPattern></relocation>
+                    <relocation><pattern>org.xmlresolver</pattern><shadedPattern>org.rubricator.shaded.xmlresolver</shadedPattern></relocation>
+                    <relocation><pattern>org.yaml.snakeyaml</pattern><shadedPattern>org.rubricator.shaded.snakeyaml</shadedPattern></relocation>
+                  </relocations>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oxygen-add-on</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>resources/oxygen/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>rubricator-oxygen-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+              <execution>
+                <id>command-line</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>resources/cli/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>rubricator-cli-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <rubricator.target>${project.build.directory}</rubricator.target>
+                <rubricator.version>${project.version}</rubricator.version>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Compiles against Oxygen's real SDK. The test host implements only our declarations, so it is left out. -->
+      <id>oxygen-sdk</id>
+      <properties>
+        <oxygen.declarations>${project.build.directory}/no-declarations</oxygen.declarations>
+      </properties>
+      <repositories>
+        <repository>
+          <id>oxygen</id>
+          <url>https://www.oxygenxml.com/maven</url>
+        </repository>
+      </repositories>
+      <dependencies>
+        <dependency>
+          <groupId>com.oxygenxml</groupId>
+          <artifactId>oxygen-sdk</artifactId>
+          <version>26.0.0.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testExcludes>
+                <exclude>org/rubricator/oxygen/**</exclude>
+              </testExcludes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

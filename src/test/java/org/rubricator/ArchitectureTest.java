@@ -36,6 +36,7 @@ class ArchitectureTest {
     "editor, root input markup reading profile settings review",
     "cli, root input markup review settings",
     "swing, root editor",
+    "oxygen, root editor markup review swing",
     "eclipse, root editor markup",
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
@@ -62,6 +63,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.eclipse.., eclipse",
+    "ro.sync.., oxygen",
     "picocli.., cli",
     "com.thaiopensource.., schema",
     "net.sf.saxon.., markup",

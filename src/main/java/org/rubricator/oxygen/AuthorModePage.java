@@ -1,0 +1,154 @@
+package org.rubricator.oxygen;
+
+import java.net.URL;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javax.swing.undo.UndoManager;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.editor.AnnotationJob;
+import org.rubricator.editor.Refusal;
+import org.rubricator.editor.Revision;
+import org.rubricator.editor.Snapshot;
+import org.rubricator.editor.Texts;
+import org.rubricator.markup.Span;
+import ro.sync.ecss.extensions.api.AuthorDocumentController;
+import ro.sync.ecss.extensions.api.AuthorReviewController;
+import ro.sync.ecss.extensions.api.AuthorSchemaManager;
+import ro.sync.exml.workspace.api.editor.page.author.WSAuthorEditorPage;
+
+/** Author mode, whose tree the shared code sees as a {@link Rendering}. */
+final class AuthorModePage implements ModePage {
+  private final WSAuthorEditorPage page;
+  private final AuthorDocumentController controller;
+  private final AuthorReviewController changes;
+  private final EditedFile file;
+  private final Texts texts;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final AuthorEvents events;
+  private volatile @Nullable Rendering cached;
+  private boolean closed;
+
+  AuthorModePage(WSAuthorEditorPage page, EditedFile file, Texts texts) {
+    this.page = page;
+    this.file = file;
+    this.texts = texts;
+    controller = page.getDocumentController();
+    changes = page.getReviewController();
+    events = new AuthorEvents(controller, changes, this::changed);
+  }
+
+  private void changed() {
+    cached = null;
+    listeners.forEach(Runnable::run);
+  }
+
+  private Rendering rendering() {
+    Rendering current = cached;
+    if (current == null) {
+      current = Renderer.render(controller, changes);
+      cached = current;
+    }
+    return current;
+  }
+
+  // No encoding: it is Oxygen that escapes what a file cannot hold.
+  @Override
+  public Snapshot snapshot() {
+    Rendering now = rendering();
+    Span selection =
+        page.hasSelection()
+            ? now.inText(page.getSelectionStart(), page.getSelectionEnd())
+            : now.inText(page.getCaretOffset(), page.getCaretOffset());
+    return new Snapshot(
+        now.text(),
+        file.path(),
+        null,
+        file.schema(now.text(), this::grammars),
+        selection.start(),
+        selection.end());
+  }
+
+  private URL @Nullable [] grammars() {
+    AuthorSchemaManager schemas = controller.getAuthorSchemaManager();
+    return schemas == null ? null : schemas.getGrammarURLs();
+  }
+
+  @Override
+  public boolean showsSource() {
+    return false;
+  }
+
+  @Override
+  public boolean isEditable() {
+    return page.isEditable();
+  }
+
+  @Override
+  public void apply(List<Revision> revisions) {
+    requireEditable();
+    try {
+      new AuthorEdit(controller, changes, texts).make(revisions);
+    } finally {
+      changed();
+    }
+  }
+
+  @Override
+  public void undo() {
+    step(UndoManager::canUndo, UndoManager::undo);
+  }
+
+  @Override
+  public void redo() {
+    step(UndoManager::canRedo, UndoManager::redo);
+  }
+
+  private void step(Predicate<UndoManager> possible, Consumer<UndoManager> step) {
+    requireEditable();
+    UndoManager history = controller.getUndoManager();
+    if (possible.test(history)) {
+      step.accept(history);
+      changed();
+    }
+  }
+
+  private void requireEditable() {
+    if (closed || !page.isEditable()) {
+      throw new Refusal(texts.get(closed ? "refusal.changed" : "refusal.readOnly"));
+    }
+  }
+
+  @Override
+  public void reveal(Span span) {
+    if (!closed) {
+      Rendering now = rendering();
+      page.select(now.inContent(span.start()), now.inContent(span.end()));
+      page.scrollCaretToVisible();
+    }
+  }
+
+  @Override
+  public void focus() {
+    page.requestFocus();
+  }
+
+  @Override
+  public Runnable onChange(Runnable listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
+
+  /** The job finds them by comparing the texts. */
+  @Override
+  public Runnable reportEdits(AnnotationJob job) {
+    return () -> {};
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    events.stop();
+  }
+}

@@ -1,0 +1,161 @@
+package org.rubricator.oxygen;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.UnaryOperator;
+import javax.swing.Timer;
+import org.rubricator.Monitor;
+import org.rubricator.editor.AnnotationJob;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.Refusal;
+import org.rubricator.editor.Snapshot;
+import org.rubricator.editor.Texts;
+import org.rubricator.editor.Threads;
+import ro.sync.exml.workspace.api.PluginWorkspace;
+
+/** Runs one annotation at a time, from the click to its outcome. For the UI thread. */
+final class Jobs {
+  private static final int WATCH_MILLIS = 100;
+
+  private final PluginWorkspace workspace;
+  private final OpenPages pages;
+  private final ReviewView view;
+  private final Engine engine;
+  private final Threads threads;
+  private final Texts texts;
+  private boolean running;
+
+  Jobs(
+      PluginWorkspace workspace, OpenPages pages, ReviewView view, Engine engine, Threads threads) {
+    this.workspace = workspace;
+    this.pages = pages;
+    this.view = view;
+    this.engine = engine;
+    this.threads = threads;
+    texts = engine.texts();
+  }
+
+  void start(OpenPage open, UnaryOperator<Snapshot> scope) {
+    if (running) {
+      workspace.showStatusMessage(texts.get("oxygen.busy"));
+      view.open(false);
+    } else if (!open.page().isEditable()) {
+      workspace.showErrorMessage(texts.get("refusal.readOnly"));
+    } else {
+      new Run(open, scope.apply(open.page().snapshot())).start();
+    }
+  }
+
+  private final class Run {
+    private final OpenPage open;
+    private final Snapshot snapshot;
+    private final Monitor monitor;
+    private final AnnotationJob job;
+
+    Run(OpenPage open, Snapshot snapshot) {
+      this.open = open;
+      this.snapshot = snapshot;
+      monitor =
+          view.jobBar()
+              .start(
+                  open.file().name(),
+                  schema ->
+                      CompletableFuture.supplyAsync(() -> mayDownload(schema), threads.ui())
+                          .join());
+      job = new AnnotationJob(engine, snapshot, monitor);
+    }
+
+    void start() {
+      view.open(false);
+      Runnable stopReporting = open.page().reportEdits(job);
+      Timer watch = new Timer(WATCH_MILLIS, null);
+      FutureTask<?> work =
+          new FutureTask<Void>(job::run, null) {
+            @Override
+            protected void done() {
+              threads
+                  .ui()
+                  .execute(
+                      () -> {
+                        running = false;
+                        watch.stop();
+                        stopReporting.run();
+                        view.jobBar().finish();
+                        finish(this);
+                      });
+            }
+          };
+      // A download that hangs asks no monitor, so its thread is interrupted.
+      watch.addActionListener(
+          tick -> {
+            if (isUnwanted()) {
+              work.cancel(true);
+            }
+          });
+      running = true;
+      watch.start();
+      threads.background().execute(work);
+    }
+
+    private boolean isUnwanted() {
+      return monitor.isCancelled() || !pages.isOpen(open);
+    }
+
+    private boolean mayDownload(URI schema) {
+      boolean offered =
+          open.file()
+              .localCopy(schema.toString())
+              .filter(copy -> copy.equals(snapshot.hostSchema()))
+              .isPresent();
+      if (offered || isUnwanted()) {
+        return false;
+      }
+      // The default is no: the question may come up under the fingers of someone who is typing.
+      String[] answers = {texts.get("download.yes"), texts.get("download.no")};
+      return workspace.showConfirmDialog(
+              "Rubricator", texts.get("download.question", schema), answers, new int[] {1, 0}, 1)
+          == 1;
+    }
+
+    private void finish(Future<?> work) {
+      if (!pages.isOpen(open)) {
+        workspace.showStatusMessage(texts.get("job.closed", open.file().name()));
+      } else if (monitor.isCancelled()) {
+        workspace.showStatusMessage(texts.get("job.cancelled"));
+      } else {
+        try {
+          work.get();
+          land();
+        } catch (ExecutionException e) {
+          fail(requireNonNull(e.getCause()));
+        } catch (InterruptedException | RuntimeException e) {
+          fail(e);
+        }
+      }
+    }
+
+    private void land() {
+      String before = open.page().snapshot().text();
+      String summary = open.review().land(job);
+      boolean toReview =
+          !open.page().snapshot().text().equals(before)
+              || !open.review().listing().rows().isEmpty();
+      // The keys of someone who has gone on typing would accept and reject.
+      boolean waited = before.equals(snapshot.text()) && pages.current().equals(Optional.of(open));
+      view.open(toReview && waited);
+      workspace.showStatusMessage(summary);
+    }
+
+    private void fail(Throwable failure) {
+      String reason = engine.explain(failure);
+      workspace.showErrorMessage(
+          failure instanceof Refusal ? reason : reason + "\n\n" + texts.get("job.failed"));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.rubricator.oxygen;
+
+import java.net.URL;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.SwingUtilities;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.Review;
+import org.rubricator.editor.Threads;
+import ro.sync.exml.workspace.api.PluginWorkspace;
+import ro.sync.exml.workspace.api.editor.WSEditor;
+import ro.sync.exml.workspace.api.editor.page.WSEditorPage;
+import ro.sync.exml.workspace.api.editor.page.author.WSAuthorEditorPage;
+import ro.sync.exml.workspace.api.editor.page.text.xml.WSXMLTextEditorPage;
+import ro.sync.exml.workspace.api.listeners.WSEditorChangeListener;
+import ro.sync.exml.workspace.api.listeners.WSEditorListener;
+
+/**
+ * Keeps one review for each open editor, and a new one for each change of mode. For the UI thread.
+ */
+final class OpenPages extends WSEditorChangeListener {
+  private final PluginWorkspace workspace;
+  private final Engine engine;
+  private final Threads threads;
+  private final Map<String, Watched> byLocation = new HashMap<>();
+  private Runnable onSwitch = () -> {};
+
+  private record Watched(OpenPage open, WSEditor editor, WSEditorListener listener) {}
+
+  OpenPages(PluginWorkspace workspace, Engine engine, Threads threads) {
+    this.workspace = workspace;
+    this.engine = engine;
+    this.threads = threads;
+  }
+
+  /**
+   * Starts listening to Oxygen. The listener is called when another page may be the current one.
+   */
+  void follow(Runnable listener) {
+    onSwitch = listener;
+    workspace.addEditorChangeListener(this, PluginWorkspace.MAIN_EDITING_AREA);
+  }
+
+  /** Empty unless an XML document is in front, in Text mode or Author mode. */
+  Optional<OpenPage> current() {
+    WSEditor editor = workspace.getCurrentEditorAccess(PluginWorkspace.MAIN_EDITING_AREA);
+    WSEditorPage shown = editor == null ? null : editor.getCurrentPage();
+    if (!(shown instanceof WSXMLTextEditorPage || shown instanceof WSAuthorEditorPage)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        byLocation
+            .computeIfAbsent(
+                editor.getEditorLocation().toExternalForm(), unused -> watch(editor, shown))
+            .open());
+  }
+
+  boolean isOpen(OpenPage page) {
+    return byLocation.values().stream().anyMatch(watched -> watched.open().equals(page));
+  }
+
+  private Watched watch(WSEditor editor, WSEditorPage shown) {
+    EditedFile file = new EditedFile(workspace, editor);
+    ModePage page =
+        shown instanceof WSAuthorEditorPage author
+            ? new AuthorModePage(author, file, engine.texts())
+            : new TextModePage((WSXMLTextEditorPage) shown, file, engine.texts());
+    WSEditorListener listener =
+        new WSEditorListener() {
+          @Override
+          public void editorReloaded(URL location) {
+            forget(location);
+          }
+        };
+    editor.addEditorListener(listener);
+    return new Watched(
+        new OpenPage(file, page, new Review(page, engine, threads)), editor, listener);
+  }
+
+  private void forget(URL location) {
+    if (!SwingUtilities.isEventDispatchThread()) {
+      threads.ui().execute(() -> forget(location));
+      return;
+    }
+    Watched gone = byLocation.remove(location.toExternalForm());
+    if (gone != null) {
+      gone.open().page().close();
+      // Oxygen may be going through its listeners just now.
+      threads.ui().execute(() -> gone.editor().removeEditorListener(gone.listener()));
+    }
+    threads.ui().execute(onSwitch);
+  }
+
+  @Override
+  public void editorOpened(URL location) {
+    threads.ui().execute(onSwitch);
+  }
+
+  @Override
+  public void editorSelected(URL location) {
+    threads.ui().execute(onSwitch);
+  }
+
+  @Override
+  public void editorPageChanged(URL location) {
+    forget(location);
+  }
+
+  @Override
+  public void editorRelocated(URL before, URL after) {
+    forget(before);
+  }
+
+  @Override
+  public void editorClosed(URL location) {
+    forget(location);
+  }
+}

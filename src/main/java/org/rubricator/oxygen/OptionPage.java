@@ -1,0 +1,68 @@
+package org.rubricator.oxygen;
+
+import java.util.Locale;
+import java.util.Objects;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.editor.Preferences;
+import org.rubricator.editor.Texts;
+import org.rubricator.swing.PreferencesForm;
+import ro.sync.exml.plugin.option.OptionPagePluginExtension;
+import ro.sync.exml.workspace.api.PluginWorkspace;
+
+/** The preferences, and their page under Oxygen's "Plugins". */
+public final class OptionPage extends OptionPagePluginExtension {
+  // All plugins share one space of keys.
+  private static final String PREFIX = "org.rubricator.";
+
+  private @Nullable PreferencesForm form;
+
+  static Preferences stored(PluginWorkspace workspace) {
+    return Preferences.read(key -> workspace.getOptionsStorage().getOption(PREFIX + key, ""));
+  }
+
+  static Texts texts(PluginWorkspace workspace) {
+    String language = Objects.requireNonNullElse(workspace.getUserInterfaceLanguage(), "en");
+    return new Texts(Locale.forLanguageTag(language.replace('_', '-')));
+  }
+
+  @Override
+  public JComponent init(PluginWorkspace workspace) {
+    if (form == null) {
+      form = new PreferencesForm(texts(workspace));
+    }
+    form.load(stored(workspace));
+    return form;
+  }
+
+  @Override
+  public void apply(PluginWorkspace workspace) {
+    if (form == null) {
+      return;
+    }
+    Preferences chosen = form.value();
+    Texts texts = texts(workspace);
+    chosen
+        .problem(texts)
+        .ifPresentOrElse(
+            problem -> workspace.showErrorMessage(texts.get("oxygen.notSaved", problem)),
+            () ->
+                chosen
+                    .stored()
+                    .forEach(
+                        (key, value) ->
+                            workspace.getOptionsStorage().setOption(PREFIX + key, value)));
+  }
+
+  @Override
+  public void restoreDefaults() {
+    if (form != null) {
+      form.load(Preferences.DEFAULTS);
+    }
+  }
+
+  @Override
+  public String getTitle() {
+    return "Rubricator";
+  }
+}

@@ -1,0 +1,53 @@
+package org.rubricator.oxygen;
+
+import java.util.concurrent.Executors;
+import javax.swing.SwingUtilities;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.Texts;
+import org.rubricator.editor.Threads;
+import ro.sync.exml.plugin.workspace.WorkspaceAccessPluginExtension;
+import ro.sync.exml.workspace.api.standalone.StandalonePluginWorkspace;
+
+/** Puts the add-on together when Oxygen has started. */
+public final class Startup implements WorkspaceAccessPluginExtension {
+  @Override
+  public void applicationStarted(StandalonePluginWorkspace workspace) {
+    Texts texts = OptionPage.texts(workspace);
+    Engine engine = new Engine(() -> OptionPage.stored(workspace), texts);
+    Threads threads =
+        new Threads(
+            task -> SwingUtilities.invokeLater(() -> withOwnLoader(task)),
+            Executors.newCachedThreadPool(Startup::worker));
+    OpenPages pages = new OpenPages(workspace, engine, threads);
+    ReviewView view = new ReviewView(workspace, pages, texts);
+    Jobs jobs = new Jobs(workspace, pages, view, engine, threads);
+    Menus menus = new Menus(workspace, pages, view, jobs, texts);
+    pages.follow(view::follow);
+    workspace.addViewComponentCustomizer(view);
+    workspace.addMenusAndToolbarsContributorCustomizer(menus);
+    AnnotateOperation.runs(menus::annotateSelection);
+  }
+
+  @Override
+  public boolean applicationClosing() {
+    return true;
+  }
+
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(() -> withOwnLoader(work), "Rubricator");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  // Libraries look for their parts through the thread's loader, which would be Oxygen's.
+  private static void withOwnLoader(Runnable task) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(Startup.class.getClassLoader());
+    try {
+      task.run();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+}

@@ -1,0 +1,6 @@
+package ro.sync.ecss.extensions.api;
+
+public interface Extension {
+
+  String getDescription();
+}

@@ -1,0 +1,3 @@
+package ro.sync.ecss.extensions.api.node;
+
+public interface AuthorDocument extends AuthorParentNode {}

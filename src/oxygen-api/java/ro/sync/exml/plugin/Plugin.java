@@ -1,0 +1,5 @@
+package ro.sync.exml.plugin;
+
+public class Plugin {
+  public Plugin(PluginDescriptor descriptor) {}
+}

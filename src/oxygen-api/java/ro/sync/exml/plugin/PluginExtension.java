@@ -1,0 +1,3 @@
+package ro.sync.exml.plugin;
+
+public interface PluginExtension {}

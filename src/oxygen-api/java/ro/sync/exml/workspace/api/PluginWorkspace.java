@@ -1,0 +1,21 @@
+package ro.sync.exml.workspace.api;
+
+import ro.sync.exml.workspace.api.editor.WSEditor;
+import ro.sync.exml.workspace.api.listeners.WSEditorChangeListener;
+import ro.sync.exml.workspace.api.options.WSOptionsStorage;
+import ro.sync.exml.workspace.api.util.UtilAccess;
+import ro.sync.exml.workspace.api.util.XMLUtilAccess;
+
+public interface PluginWorkspace extends WorkspaceUtilities {
+  int MAIN_EDITING_AREA = 0;
+
+  void addEditorChangeListener(WSEditorChangeListener listener, int area);
+
+  WSEditor getCurrentEditorAccess(int area);
+
+  WSOptionsStorage getOptionsStorage();
+
+  UtilAccess getUtilAccess();
+
+  XMLUtilAccess getXMLUtilAccess();
+}

@@ -1,0 +1,13 @@
+package ro.sync.exml.workspace.api;
+
+import ro.sync.exml.workspace.api.application.ApplicationInformationAccess;
+
+public interface WorkspaceUtilities extends ApplicationInformationAccess {
+
+  int showConfirmDialog(
+      String title, String message, String[] buttons, int[] ids, int initialIndex);
+
+  void showErrorMessage(String message);
+
+  void showStatusMessage(String message);
+}

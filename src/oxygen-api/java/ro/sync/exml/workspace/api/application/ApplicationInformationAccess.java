@@ -1,0 +1,6 @@
+package ro.sync.exml.workspace.api.application;
+
+public interface ApplicationInformationAccess {
+
+  String getUserInterfaceLanguage();
+}

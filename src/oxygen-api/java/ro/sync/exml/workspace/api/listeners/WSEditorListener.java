@@ -1,0 +1,7 @@
+package ro.sync.exml.workspace.api.listeners;
+
+import java.net.URL;
+
+public class WSEditorListener {
+  public void editorReloaded(URL location) {}
+}

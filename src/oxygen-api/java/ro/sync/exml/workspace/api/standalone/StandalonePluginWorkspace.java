@@ -1,0 +1,18 @@
+package ro.sync.exml.workspace.api.standalone;
+
+import ro.sync.exml.workspace.api.PluginWorkspace;
+import ro.sync.exml.workspace.api.standalone.actions.ActionsProvider;
+import ro.sync.exml.workspace.api.standalone.actions.MenusAndToolbarsContributorCustomizer;
+
+public interface StandalonePluginWorkspace extends PluginWorkspace {
+
+  void addMenusAndToolbarsContributorCustomizer(MenusAndToolbarsContributorCustomizer customizer);
+
+  void addViewComponentCustomizer(ViewComponentCustomizer customizer);
+
+  ActionsProvider getActionsProvider();
+
+  boolean isViewShowing(String id);
+
+  void showView(String id, boolean requestFocus);
+}
