@@ -1,0 +1,219 @@
+package org.rubricator.oxygen.host;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import javax.swing.undo.AbstractUndoableEdit;
+import javax.swing.undo.UndoManager;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.oxygen.host.Cell.Change;
+import ro.sync.ecss.extensions.api.AuthorDocumentController;
+import ro.sync.ecss.extensions.api.AuthorListener;
+import ro.sync.ecss.extensions.api.AuthorOperationException;
+import ro.sync.ecss.extensions.api.AuthorSchemaManager;
+import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlightsListener;
+import ro.sync.ecss.extensions.api.node.AuthorDocument;
+import ro.sync.ecss.extensions.api.node.AuthorElement;
+import ro.sync.ecss.extensions.api.node.AuthorNode;
+
+/** Author mode's document, as the Javadoc describes it: markers, inclusive ends, compound edits. */
+final class Controller implements AuthorDocumentController {
+  final Tracking tracking = new Tracking(this);
+  final List<AuthorListener> listeners = new CopyOnWriteArrayList<>();
+  private final Editor editor;
+  private final UndoManager history = new UndoManager();
+  private State state;
+  private @Nullable State beforeCompound;
+  private int depth;
+  private TreeNode @Nullable [] nodes;
+
+  private record State(List<Cell> cells, Map<Cell.Tag, Set<String>> pseudoClasses) {}
+
+  Controller(Editor editor, String xml) {
+    this.editor = editor;
+    state = new State(Loader.load(xml), Map.of());
+  }
+
+  List<Cell> cells() {
+    Oxygen.requireUiThread();
+    return state.cells();
+  }
+
+  List<String> elementsWith(String pseudoClass) {
+    return cells().stream()
+        .filter(
+            cell ->
+                cell.opens()
+                    && state
+                        .pseudoClasses()
+                        .getOrDefault(cell.tag(), Set.of())
+                        .contains(pseudoClass))
+        .map(cell -> cell.tag().name)
+        .toList();
+  }
+
+  void edit(Consumer<List<Cell>> edit) {
+    List<Cell> changed = new ArrayList<>(cells());
+    edit.accept(changed);
+    beginCompoundEdit();
+    set(new State(changed, state.pseudoClasses()));
+    endCompoundEdit();
+  }
+
+  // A change of the highlights alone is told to their listeners alone.
+  private void set(State next) {
+    State before = state;
+    state = next;
+    nodes = null;
+    if (next.cells().size() > before.cells().size()) {
+      listeners.forEach(listener -> listener.contentInserted(null));
+    } else if (next.cells().size() < before.cells().size()) {
+      listeners.forEach(listener -> listener.contentDeleted(null));
+    } else if (next.cells() != before.cells()) {
+      tracking.listeners.forEach(AuthorPersistentHighlightsListener::highlightsChanged);
+    }
+  }
+
+  @Override
+  public void surroundInFragment(String xml, int start, int endInclusive)
+      throws AuthorOperationException {
+    TreeNode parent = getNodeAtOffset(start);
+    if (parent.isReadOnly() || !editor.editable) {
+      throw new AuthorOperationException("read-only content");
+    }
+    if (endInclusive < start
+        || parent != getNodeAtOffset(endInclusive + 1)
+        || parent.getType() != AuthorNode.NODE_TYPE_ELEMENT) {
+      throw new AssertionError("not a range within one element: " + start + " to " + endInclusive);
+    }
+    Change atStart = around(start);
+    if (atStart != null && atStart.deletion()) {
+      return;
+    }
+    Cell.Tag tag = Loader.load(xml).get(1).tag();
+    if (!tag.name.contains(":")) {
+      tag.attributes.putIfAbsent("xmlns", "");
+    }
+    tag.attributes
+        .entrySet()
+        .removeIf(
+            one ->
+                one.getKey().startsWith("xmlns")
+                    && one.getValue()
+                        .equals(Objects.requireNonNullElse(parent.declared(one.getKey()), "")));
+    Change change = tracking.ofSurroundIn(atStart);
+    Change atEnd = around(endInclusive + 1);
+    edit(
+        cells -> {
+          cells.add(endInclusive + 1, Cell.marker(tag, false, atEnd));
+          cells.add(start, Cell.marker(tag, true, change));
+          if (editor.harmful) {
+            cells.set(start + 1, Cell.text('?', null));
+          }
+        });
+  }
+
+  /** The change that has this offset strictly within it. */
+  private @Nullable Change around(int offset) {
+    Change change = cells().get(offset).change();
+    return Objects.equals(change, cells().get(offset - 1).change()) ? change : null;
+  }
+
+  @Override
+  public void beginCompoundEdit() {
+    if (depth++ == 0) {
+      beforeCompound = state;
+    }
+  }
+
+  @Override
+  public void cancelCompoundEdit() {
+    set(beforeCompound);
+  }
+
+  @Override
+  @SuppressWarnings("serial")
+  public void endCompoundEdit() {
+    State before = beforeCompound;
+    State after = state;
+    if (--depth == 0 && before != after) {
+      history.addEdit(
+          new AbstractUndoableEdit() {
+            @Override
+            public void undo() {
+              super.undo();
+              set(before);
+            }
+
+            @Override
+            public void redo() {
+              super.redo();
+              set(after);
+            }
+          });
+    }
+  }
+
+  @Override
+  public void setPseudoClassUndoable(String name, AuthorElement element) {
+    setPseudoClasses(element, Set.of(name));
+  }
+
+  @Override
+  public void removePseudoClassUndoable(String name, AuthorElement element) {
+    setPseudoClasses(element, Set.of());
+  }
+
+  private void setPseudoClasses(AuthorElement element, Set<String> names) {
+    Map<Cell.Tag, Set<String>> changed = new HashMap<>(state.pseudoClasses());
+    changed.put(((TreeNode) element).tag, names);
+    beginCompoundEdit();
+    set(new State(state.cells(), changed));
+    endCompoundEdit();
+  }
+
+  @Override
+  public TreeNode getNodeAtOffset(int offset) {
+    if (nodes == null) {
+      nodes = TreeNode.build(cells(), state.pseudoClasses());
+    }
+    return nodes[offset];
+  }
+
+  @Override
+  public String getContentCharSequence() {
+    StringBuilder content = new StringBuilder();
+    cells().forEach(cell -> content.append(cell.character()));
+    return content.toString();
+  }
+
+  @Override
+  public AuthorDocument getAuthorDocumentNode() {
+    return getNodeAtOffset(0);
+  }
+
+  @Override
+  public AuthorSchemaManager getAuthorSchemaManager() {
+    return editor.grammar == null ? null : editor::grammars;
+  }
+
+  @Override
+  public UndoManager getUndoManager() {
+    return history;
+  }
+
+  @Override
+  public void addAuthorListener(AuthorListener listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeAuthorListener(AuthorListener listener) {
+    listeners.remove(listener);
+  }
+}

@@ -1,0 +1,155 @@
+package org.rubricator.oxygen.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import ro.sync.ecss.extensions.api.AuthorReviewController;
+import ro.sync.ecss.extensions.api.access.AuthorEditorAccess;
+import ro.sync.exml.workspace.api.editor.WSEditor;
+import ro.sync.exml.workspace.api.editor.page.WSEditorPage;
+import ro.sync.exml.workspace.api.listeners.WSEditorListener;
+
+/** An open document, and what a user does in it. Its methods may be called from any thread. */
+public final class Editor implements WSEditor, AuthorEditorAccess {
+  /** The editor's modes. */
+  public enum View {
+    TEXT,
+    AUTHOR
+  }
+
+  public volatile boolean editable = true;
+
+  /** Makes the editor change a character where it is asked to insert a tag. */
+  public volatile boolean harmful;
+
+  /** The schema that the framework gives the document. */
+  public volatile @Nullable Path grammar;
+
+  public volatile String encoding = "UTF-8";
+  private final Oxygen oxygen;
+  private final URL location;
+  private final List<WSEditorListener> listeners = new CopyOnWriteArrayList<>();
+  private HostPage page;
+
+  Editor(Oxygen oxygen, URL location, String xml, View view) {
+    this.oxygen = oxygen;
+    this.location = location;
+    page = page(xml, view);
+  }
+
+  /** The text as Author mode would save it, whichever mode wrote it. */
+  public static String throughAuthorMode(String xml) {
+    return Saver.save(Loader.load(xml));
+  }
+
+  private HostPage page(String xml, View view) {
+    return view == View.TEXT ? new SourcePage(this, xml) : new AuthorPage(this, xml);
+  }
+
+  public String xml() {
+    return Oxygen.ask(() -> page.xml());
+  }
+
+  public void switchTo(View view) {
+    Oxygen.perform(
+        () -> {
+          page = page(page.xml(), view);
+          oxygen.tell(listener -> listener.editorPageChanged(location));
+        });
+  }
+
+  public void reload(String xml) {
+    Oxygen.perform(
+        () -> {
+          page = page(xml, page instanceof SourcePage ? View.TEXT : View.AUTHOR);
+          listeners.forEach(listener -> listener.editorReloaded(location));
+        });
+  }
+
+  /** From the first occurrence of one text to the end of the next of another. */
+  public void select(String from, String to) {
+    Oxygen.perform(
+        () -> {
+          int start = offsetOf(from);
+          page.select(start, page.content().indexOf(to, start) + to.length());
+        });
+  }
+
+  public void putCaretIn(String words) {
+    Oxygen.perform(() -> page.select(offsetOf(words) + 1, offsetOf(words) + 1));
+  }
+
+  public String selected() {
+    return Oxygen.ask(
+        () -> page.content().substring(page.getSelectionStart(), page.getSelectionEnd()));
+  }
+
+  public void typeBefore(String words, String typed) {
+    Oxygen.perform(() -> page.type(offsetOf(words), typed));
+  }
+
+  private int offsetOf(String words) {
+    assertThat(page.content()).contains(words);
+    return page.content().indexOf(words);
+  }
+
+  public boolean canUndo() {
+    return Oxygen.ask(() -> page.history().canUndo());
+  }
+
+  public void undo() {
+    Oxygen.perform(() -> page.history().undo());
+  }
+
+  /** For Author mode, and the UI thread. */
+  public AuthorReviewController changes() {
+    return ((AuthorPage) page).getReviewController();
+  }
+
+  /** Null while the document follows the name in Oxygen's preferences. */
+  public @Nullable String ownReviewerName() {
+    return Oxygen.ask(() -> ((AuthorPage) page).getReviewController().ownName);
+  }
+
+  public List<String> elementsWith(String pseudoClass) {
+    return Oxygen.ask(() -> ((AuthorPage) page).getDocumentController().elementsWith(pseudoClass));
+  }
+
+  URL @Nullable [] grammars() {
+    return grammar == null ? null : new URL[] {Oxygen.url(grammar.toUri().toString())};
+  }
+
+  @Override
+  public WSEditorPage getCurrentPage() {
+    return page;
+  }
+
+  @Override
+  public URL getEditorLocation() {
+    return location;
+  }
+
+  @Override
+  public String getEncodingForSerialization() {
+    return encoding;
+  }
+
+  @Override
+  public boolean isNewDocument() {
+    return false;
+  }
+
+  @Override
+  public void addEditorListener(WSEditorListener listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeEditorListener(WSEditorListener listener) {
+    listeners.remove(listener);
+  }
+}
