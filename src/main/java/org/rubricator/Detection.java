@@ -30,6 +30,7 @@ final class Detection {
   private final Set<Merging.Identity> offered = new HashSet<>();
   private final Map<Merging.Identity, Candidate> doubtful = new LinkedHashMap<>();
   private final Map<Passage, BitSet> selected = new HashMap<>();
+  private List<Detector.Search> searches = List.of();
 
   Detection(Selection selection, double threshold, Notices notices, Progress progress) {
     this.selection = selection;
@@ -41,7 +42,7 @@ final class Detection {
   void run(List<Detector> detectors, DetectionContext context, Placer placer) {
     List<Passage> passages = read(context.reader());
     progress.enter(Monitor.Stage.DETECTING, 0.8, passages.size() * detectors.size());
-    List<Detector.Search> searches = detectors.stream().map(one -> one.open(context)).toList();
+    searches = detectors.stream().map(one -> one.open(context)).toList();
     List<Candidate> found =
         searches.stream().flatMap(search -> search.find(passages).stream()).toList();
     progress.enter(Monitor.Stage.PLACING, 1, found.size());
@@ -96,7 +97,9 @@ final class Detection {
       }
       doubtful.remove(identity);
       offered.add(identity);
-      if (chosen == candidate.end() - candidate.start()) {
+      if (searches.stream().anyMatch(search -> search.rulesOut(candidate))) {
+        notices.untagged(Notice.Kind.SKIPPED, candidate, Message.of("reason.ruledOut"));
+      } else if (chosen == candidate.end() - candidate.start()) {
         worthy.add(candidate);
       } else {
         notices.untagged(Notice.Kind.NOT_PLACED, candidate, Message.of("reason.beyondSelection"));

@@ -264,6 +264,27 @@ class AnnotatorTest {
   }
 
   @Test
+  void whatARuleRulesOutNoOtherDetectorTags() {
+    settings =
+        Settings.none()
+            .withRules(
+                List.of(
+                    write(
+                        folder,
+                        "r.jsonl",
+                        "{\"label\": \"place\", \"pattern\": \"Flensburg\", \"within\":"
+                            + " \"dateline\"}")));
+    assertThat(
+            body(
+                direct(
+                        AnnotationRequest.ofText(
+                            tei("<dateline>Flensburg</dateline><p>We came to Flensburg.</p>")))
+                    .text()))
+        .isEqualTo(
+            "<dateline><placeName>Flensburg</placeName></dateline><p>We came to Flensburg.</p>");
+  }
+
+  @Test
   void changedRulesAreReadAgain() {
     Annotator annotator = new Annotator(settings);
     AnnotationRequest request = AnnotationRequest.ofText(tei("<p>Kiel and Husum</p>"));

@@ -21,5 +21,10 @@ public interface Detector {
     default List<Candidate> findAgain(List<Passage> passages, List<Mention> justPlaced) {
       return List.of();
     }
+
+    /** After {@link #find}: whether the user has said that these words are no such thing here. */
+    default boolean rulesOut(Candidate candidate) {
+      return false;
+    }
   }
 }

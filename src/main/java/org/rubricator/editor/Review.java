@@ -127,8 +127,8 @@ public final class Review {
     List<Edit> edits = landing.revision().edits();
     followedText = landing.revision().before();
     omissions = List.of();
-    // Followed through the edits, this offset ends up within the first new tag.
-    int first = edits.isEmpty() ? -1 : edits.get(0).span().start();
+    // Just before the first new tag.
+    int first = edits.isEmpty() ? -1 : edits.get(0).span().start() - 1;
     carryOut(
         new Outcome(List.of(landing.revision()), first, landing.summary(), landing.omissions()));
     whenFresh(() -> {});

@@ -69,6 +69,11 @@ public final class Schemas {
     }
     if (grammars.isEmpty() && search.offered() != null) {
       attempt(search.offered(), search, 0, missing).ifPresent(grammars::add);
+      // A host that has its own copy of a remote schema declines the download, and offers that.
+      missing.removeIf(
+          one ->
+              !grammars.isEmpty()
+                  && one.message().arguments().contains(Message.of("schema.noConsent")));
     }
     return new Found(grammars.isEmpty() ? List.of(tei) : grammars, !grammars.isEmpty(), missing);
   }

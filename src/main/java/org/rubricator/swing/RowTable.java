@@ -28,6 +28,7 @@ import org.rubricator.editor.Texts;
 /** The list of suggestions, which takes the reviewer's keys. */
 @SuppressWarnings("serial")
 final class RowTable extends JTable {
+  private static final List<Column> COLUMNS = List.of(Column.values());
   private static final Map<Integer, String> NAMED_KEYS =
       Map.of(
           KeyEvent.VK_UP,
@@ -81,8 +82,8 @@ final class RowTable extends JTable {
     setFocusTraversalKeys(java.awt.KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     getTableHeader().setReorderingAllowed(false);
     getAccessibleContext().setAccessibleName(texts.get("review.title"));
-    for (Column column : Column.values()) {
-      TableColumn widget = getColumnModel().getColumn(column.ordinal());
+    for (Column column : COLUMNS) {
+      TableColumn widget = getColumnModel().getColumn(COLUMNS.indexOf(column));
       int width =
           getFontMetrics(getFont()).charWidth('n') * requireNonNull(WIDTH_IN_LETTERS.get(column));
       widget.setPreferredWidth(width);
@@ -170,12 +171,12 @@ final class RowTable extends JTable {
 
     @Override
     public int getColumnCount() {
-      return Column.values().length;
+      return COLUMNS.size();
     }
 
     @Override
     public String getColumnName(int column) {
-      return Column.values()[column].title(texts);
+      return COLUMNS.get(column).title(texts);
     }
 
     @Override

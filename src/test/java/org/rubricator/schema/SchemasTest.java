@@ -106,6 +106,11 @@ class SchemasTest {
         new LocalServer(Map.of("/s.rnc", "external 'part.rnc'", "/part.rnc", PERSONS))) {
       AnnotationRequest request = request(server.address("/s.rnc"));
       assertThat(new Annotator().annotate(request).isValidated()).isFalse();
+      assertThat(
+              new Annotator()
+                  .annotate(request.withHostSchema(write(folder, "copy.rnc", PERSONS).toUri()))
+                  .notices())
+          .noneMatch(notice -> notice.kind() == Notice.Kind.NOT_VALIDATED);
       assertThat(server.requests).isEmpty();
       assertThat(tagged(request.withMonitor(consenting()), Settings.none())).containsExactly("Ida");
       assertThat(tagged(request, Settings.none())).containsExactly("Ida");

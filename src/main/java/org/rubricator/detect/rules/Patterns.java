@@ -58,7 +58,8 @@ final class Patterns {
   }
 
   /** Every match, before conditions and overlaps are looked at. */
-  List<Hit<Rule>> find(Passage passage) {
+  /** The matches of the rules that spell their words out. */
+  List<Hit<Rule>> findPhrases(Passage passage) {
     List<Hit<Rule>> hits = new ArrayList<>();
     for (Hit<Phrase> hit : phrases.find(passage)) {
       Phrase phrase = hit.value();
@@ -67,6 +68,12 @@ final class Patterns {
         hits.add(new Hit<>(hit.start(), hit.end(), phrase.rule()));
       }
     }
+    return hits;
+  }
+
+  /** The matches of token patterns and regular expressions. */
+  List<Hit<Rule>> findShapes(Passage passage) {
+    List<Hit<Rule>> hits = new ArrayList<>();
     if (tokens.isEmpty() && regexes.isEmpty()) {
       return hits;
     }

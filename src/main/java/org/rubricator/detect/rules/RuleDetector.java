@@ -15,6 +15,7 @@ import java.util.Set;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
+import org.rubricator.detect.Merging;
 import org.rubricator.detect.lexicon.Hit;
 import org.rubricator.detect.lexicon.Overlaps;
 import org.rubricator.input.Folders;
@@ -89,22 +90,42 @@ public final class RuleDetector implements Detector {
   public Search open(DetectionContext context) {
     warnings.forEach(warning -> context.warnings().accept(new Unread(0, warning)));
     Sections.InDocument inDocument = sections.in(context.document());
-    return passages -> {
-      List<Candidate> found = new ArrayList<>();
-      for (Passage passage : passages) {
-        context.checkpoint().run();
-        found.addAll(find(passage, inDocument));
+    Set<Merging.Identity> refused = new HashSet<>();
+    return new Search() {
+      @Override
+      public List<Candidate> find(List<Passage> passages) {
+        List<Candidate> found = new ArrayList<>();
+        for (Passage passage : passages) {
+          context.checkpoint().run();
+          found.addAll(matches(passage, inDocument, refused));
+        }
+        found.forEach(one -> refused.remove(Merging.Identity.of(one)));
+        return found;
       }
-      return found;
+
+      @Override
+      public boolean rulesOut(Candidate candidate) {
+        return refused.contains(Merging.Identity.of(candidate));
+      }
     };
   }
 
-  private List<Candidate> find(Passage passage, Sections.InDocument inDocument) {
+  /** Adds to {@code refused} the matches whose conditions are not met. */
+  private List<Candidate> matches(
+      Passage passage, Sections.InDocument inDocument, Set<Merging.Identity> refused) {
     Map<Rule.Site, List<Rule>> bySite = new HashMap<>();
-    for (Hit<Rule> hit : patterns.find(passage)) {
+    List<Hit<Rule>> hits = new ArrayList<>(patterns.findPhrases(passage));
+    int phrases = hits.size();
+    hits.addAll(patterns.findShapes(passage));
+    for (int i = 0; i < hits.size(); i++) {
+      Hit<Rule> hit = hits.get(i);
       Rule.Site site = new Rule.Site(passage, hit.start(), hit.end(), inDocument);
       if (site.meets(hit.value().conditions())) {
         bySite.computeIfAbsent(site, any -> new ArrayList<>()).add(hit.value());
+      } else if (i < phrases) {
+        // A pattern such as "any word after Capt." says nothing about the other words.
+        refused.add(
+            new Merging.Identity(passage, hit.start(), hit.end(), hit.value().kind().name()));
       }
     }
     List<Hit<List<Rule>>> matches = new ArrayList<>();
