@@ -18,6 +18,10 @@ final class Completion {
   /** A day without a month and without a tense is guessed only this near. */
   private static final int NEAR_DAYS_IN_MONTH = 10;
 
+  private static final int ONE_MONTH = 31;
+private static final int LONGEST_PLAN = 180;
+  private static final int LONGEST_MEMORY = 240;
+
   private final Situation situation;
   private final Reckoning reckoning;
 
@@ -73,11 +77,24 @@ final class Completion {
           today,
           offset -> tense == 0 ? Math.abs(offset) <= NEAR_DAYS_IN_MONTH : offset * tense >= 0);
     }
+    if (parts.day() == 0) {
+      return month(options, today, tense);
+    }
     int near = tense > 0 ? NEAR_DAYS_IN_PLANS : NEAR_DAYS;
     return closest(
         options,
         today,
         offset -> Math.abs(offset) <= near || (offset * tense >= 0 && Math.abs(offset) < 366));
+  }
+
+  /** Without a tense, a month is more often a plan than a memory; half a year off it is neither. */
+  private Optional<Parts> month(List<Parts> options, long today, int tense) {
+    if (tense > 0) {
+      return closest(options, today, offset -> offset >= 0);
+    }
+    int earliest = tense < 0 ? -LONGEST_MEMORY : -ONE_MONTH;
+    int latest = tense < 0 ? NEAR_DAYS_IN_PLANS : LONGEST_PLAN;
+    return closest(options, today, offset -> offset >= earliest && offset <= latest);
   }
 
   private Optional<Parts> closest(List<Parts> options, long today, IntPredicate allowed) {

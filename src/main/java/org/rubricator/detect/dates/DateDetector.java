@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
+import org.rubricator.markup.Span;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.NameType;
 import org.rubricator.reading.Passage;
@@ -35,13 +36,15 @@ public final class DateDetector implements Detector {
       List<Candidate> candidates = new ArrayList<>();
       for (Passage passage : passages) {
         context.checkpoint().run();
+        Fitting fitting = new Fitting(passage, context.reader().roles());
         for (PassageDates.Located date : dates.in(passage, surroundings.of(passage))) {
           Finding finding = date.finding();
+          Span span = fitting.fit(date.articleStart(), date.start(), date.end());
           candidates.add(
               new Candidate(
                   passage,
-                  date.start(),
-                  date.end(),
+                  span.start(),
+                  span.end(),
                   kind.get(),
                   finding.attributes(),
                   finding.confidence(),

@@ -61,7 +61,10 @@ final class Days {
         || (text.isMeasured(day.end()) && !text.token(day.end()).follows("°"))) {
       return Written.FRAGMENT;
     }
-    boolean opens = index == 0 && text.situation().isWrittenOn(Parts.of(0, 0, day.value()));
+    boolean opens =
+        index == 0
+            && text.situation().isHeadingOrEntry()
+            && text.situation().isWrittenOn(Parts.of(0, 0, day.value()));
     if (opens && (isOrdinal(day) || text.token(day.end()).follows("."))) {
       return Written.PLAUSIBLE;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ final class Languages {
 
   /** How many more common words it takes to overrule what is said or assumed of a passage. */
   private static final int CONVINCING_LEAD = 3;
+
+  private static final int LONGEST_ENDING = 4;
 
   private final List<Language> all;
   private final Map<String, Language> byTag = new HashMap<>();
@@ -77,8 +80,45 @@ final class Languages {
     return base;
   }
 
-  List<Language> all() {
-    return all;
+  /** As {@link Tokenizer} cuts them, and an ending apart from a month that runs on: 1eraoût. */
+  List<Token> tokens(String text) {
+    List<Token> tokens = Tokenizer.tokens(text);
+    for (int index = 0; index < tokens.size(); index++) {
+      Token token = tokens.get(index);
+      int cut =
+          token.glued() && token.end() - token.start() == token.length()
+              ? monthWithin(token.key())
+              : 0;
+      if (cut > 0) {
+        int middle = token.start() + cut;
+        tokens.set(
+            index,
+            new Token(token.start(), middle, token.key().substring(0, cut), "", true, false, -1));
+        tokens.add(
+            ++index,
+            new Token(middle, token.end(), token.key().substring(cut), "", true, false, -1));
+      }
+    }
+    return tokens;
+  }
+
+  private int monthWithin(String key) {
+    return byMonth.containsKey(key)
+        ? 0
+        : IntStream.rangeClosed(2, Math.min(LONGEST_ENDING, key.length() - LONGEST_ENDING))
+            .filter(cut -> byMonth.containsKey(key.substring(cut)))
+            .findFirst()
+            .orElse(0);
+  }
+
+  /** All, those with the most common words among the tokens first. */
+  List<Language> ranked(List<Token> tokens) {
+    int[] counts = commonWords(tokens);
+    return IntStream.range(0, all.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(at -> -counts[at]))
+        .map(all::get)
+        .toList();
   }
 
   /** The language of a tag such as de-AT or ger; none or one. */
@@ -111,15 +151,7 @@ final class Languages {
    * presumed ones; else the presumed ones.
    */
   List<Language> likeliest(List<Token> tokens, List<Language> presumed) {
-    int[] counts = new int[all.size()];
-    for (Token token : tokens) {
-      BitSet owners = byCommonWord.get(token.key());
-      if (owners != null) {
-        for (int at = owners.nextSetBit(0); at >= 0; at = owners.nextSetBit(at + 1)) {
-          counts[at]++;
-        }
-      }
-    }
+    int[] counts = commonWords(tokens);
     int best = Arrays.stream(counts).max().orElse(0);
     int held =
         IntStream.range(0, all.size())
@@ -134,6 +166,19 @@ final class Languages {
         .filter(at -> counts[at] == best)
         .mapToObj(all::get)
         .toList();
+  }
+
+  private int[] commonWords(List<Token> tokens) {
+    int[] counts = new int[all.size()];
+    for (Token token : tokens) {
+      BitSet owners = byCommonWord.get(token.key());
+      if (owners != null) {
+        for (int at = owners.nextSetBit(0); at >= 0; at = owners.nextSetBit(at + 1)) {
+          counts[at]++;
+        }
+      }
+    }
+    return counts;
   }
 
   static boolean isAmong(Language language, List<Language> languages) {

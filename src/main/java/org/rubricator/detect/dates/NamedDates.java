@@ -4,10 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates whose month is a word, and a day or month that stands alone. */
 final class NamedDates {
-  /** By how many days the Julian calendar has lagged since the reform. */
-  private static final int LEAST_LAG = 10;
-
-  private static final int MOST_LAG = 13;
 
   private final Wording text;
   private final Days days;
@@ -50,7 +46,7 @@ final class NamedDates {
   private @Nullable Written inBothStyles(int index, Numeral day) {
     Numeral other = text.token(day.end()).follows("/", "./") ? days.at(day.end()) : null;
     int lag = other == null ? 0 : Math.abs(other.value() - day.value());
-    if (other == null || lag < LEAST_LAG || lag > MOST_LAG) {
+    if (other == null || !Reckoning.isLag(lag)) {
       return null;
     }
     Written date = withMonth(index, other);
@@ -138,6 +134,16 @@ final class NamedDates {
         && !text.closesPhrase(word.end())
         && !text.after(index, Sense.LETTER_CUES)) {
       return null;
+    }
+    return referred(index, day, word, month);
+  }
+
+  /** The month may be named after all: "den 14ten vorigen Monats October". */
+  private Written referred(int index, Numeral day, Wording.Hit word, Wording.@Nullable Hit month) {
+    Wording.Hit named = text.next(word.end(), Sense.MONTHS);
+    if (named != null && !isOtherWord(word.end())) {
+      return years.appendedTo(
+          new Written(index, named.end(), Parts.of(0, named.value(), day.value()), Written.LIKELY));
     }
     Parts parts = month == null ? Parts.UNKNOWN : text.situation().monthsLater(month.value());
     return new Written(index, word.end(), parts.withDay(day.value()), Written.LIKELY);

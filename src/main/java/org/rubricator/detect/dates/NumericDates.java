@@ -16,12 +16,25 @@ final class NumericDates {
   @Nullable Written at(int index) {
     Token first = text.token(index);
     int second = month(index + 1, 31);
-    if (!first.isNumber() || second == 0 || text.isLabelled(index) || continues(index)) {
+    if (!first.isNumber() || second == 0 || continues(index)) {
       return null;
     }
-    if (first.length() == 4) {
-      return yearFirst(index);
-    }
+    Written date = first.length() == 4 ? yearFirst(index) : dayFirst(index, second);
+    if (date == null || (text.isLabelled(index) && date.confidence() < Written.CERTAIN)) {
+return null;
+}
+boolean hyphenated = text.token(index + 1).follows("-");
+return hyphenated && (isHyphenedOn(index) || isHyphenedOn(date.end())) ? null : date;
+}
+
+/** As in an ISBN or a telephone number. */
+private boolean isHyphenedOn(int index) {
+Token token = text.token(index);
+return index > 0 && token.follows("-") && isTight(index) && token.isNumber() && text.token(index - 1).isNumber();
+  }
+
+  private @Nullable Written dayFirst(int index, int second) {
+    Token first = text.token(index);
     boolean roman = !text.token(index + 1).isNumber();
     boolean parted = isSeparator(index + 1) || (roman && text.token(index + 1).gap().isEmpty());
     if (first.length() > 2 || first.number() < 1 || first.number() > 31 || !parted) {
@@ -102,7 +115,10 @@ final class NumericDates {
             && (digits.length() == 2
                 || (digits.length() == 3 && Years.isLikely(years.expand(digits))));
     int end = full == null ? index + 3 : full.end();
-    if (!parted || (full == null && !brief) || continues(end) || text.isMeasured(end)) {
+    if (!parted
+        || (full == null && !brief)
+        || continues(end)
+        || (full == null && text.isMeasured(end))) {
       return null;
     }
     int year = full == null ? years.expand(digits) : full.value();

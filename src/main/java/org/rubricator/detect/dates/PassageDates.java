@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.rubricator.markup.Element;
@@ -22,8 +21,12 @@ final class PassageDates {
   /** How much of a document is read to tell its language. */
   private static final int SAMPLE = 20_000;
 
-  /** A finding with the offsets of its characters. */
-  record Located(int start, int end, Finding finding) {}
+  /**
+   * A finding with the offsets of its characters.
+   *
+   * @param articleStart where it starts with an article that belongs inside; else the same as start
+   */
+  record Located(int articleStart, int start, int end, Finding finding) {}
 
   private final Languages languages;
   private final XmlDocument document;
@@ -36,7 +39,7 @@ final class PassageDates {
 
   /** Those of a text that is all in the language of this element. */
   List<Located> in(String text, Element element, Situation situation) {
-    return in(text, offset -> element, List.of(element), situation, (article, end) -> true);
+    return in(text, offset -> element, List.of(element), situation);
   }
 
   List<Located> in(Passage passage, Situation situation) {
@@ -44,12 +47,7 @@ final class PassageDates {
     Span source = passage.source(0, passage.text().length());
     parts.add(passage.elementAt(passage.text().length() - 1));
     collectForeign(document.root(), source, parts);
-    return in(
-        passage.text(),
-        passage::elementAt,
-        parts,
-        situation,
-        (article, end) -> canWrap(passage, article, end));
+    return in(passage.text(), passage::elementAt, parts, situation);
   }
 
   private static void collectForeign(Element element, Span source, List<Element> found) {
@@ -61,29 +59,18 @@ final class PassageDates {
     }
   }
 
-  /** Not if the start lies within an element that has other text before it and ends too soon. */
-  private static boolean canWrap(Passage passage, int start, int end) {
-    Span source = passage.source(start, end);
-    return passage.elementAt(start).lineage().stream()
-        .allMatch(
-            outer ->
-                outer.span().contains(source) || passage.within(outer.span()).start() >= start);
-  }
-
   private List<Located> in(
-      String text,
-      IntFunction<Element> elementAt,
-      List<Element> parts,
-      Situation situation,
-      BiPredicate<Integer, Integer> canWrap) {
-    List<Token> tokens = Tokenizer.tokens(text);
+      String text, IntFunction<Element> elementAt, List<Element> parts, Situation situation) {
+    List<Token> tokens = languages.tokens(text);
     Map<String, List<Language>> spoken = new LinkedHashMap<>();
     for (Element part : parts) {
       spoken.computeIfAbsent(part.language(), tag -> spokenIn(tokens, tag, spoken.isEmpty()));
     }
     Map<String, Language> tried = new LinkedHashMap<>();
     Stream.concat(
-            spoken.values().stream().flatMap(this::orAll), languages.withMonthsIn(tokens).stream())
+            spoken.values().stream()
+                .flatMap(known -> (known.isEmpty() ? languages.ranked(tokens) : known).stream()),
+            languages.withMonthsIn(tokens).stream())
         .forEach(language -> tried.putIfAbsent(language.name(), language));
     List<Located> found = new ArrayList<>();
     for (Language language : tried.values()) {
@@ -91,15 +78,11 @@ final class PassageDates {
       for (Finding finding : Scan.of(wording)) {
         String tag = elementAt.apply(tokens.get(finding.first()).start()).language();
         if (isTrusted(finding, wording, spoken.getOrDefault(tag, List.of()))) {
-          found.add(located(finding, wording, text, canWrap));
+          found.add(located(finding, wording, text));
         }
       }
     }
     return withoutOverlaps(found);
-  }
-
-  private Stream<Language> orAll(List<Language> known) {
-    return (known.isEmpty() ? languages.all() : known).stream();
   }
 
   /** None if that cannot be told. Only the passage's main language is checked against its words. */
@@ -143,9 +126,12 @@ final class PassageDates {
       // "Hier" is yesterday only in French.
       boolean oneWord = finding.end() == finding.first() + 1;
       String key = wording.token(finding.first()).key();
-      return !(oneWord
-          && languages.isCommonAnywhere(key)
-          && wording.is(finding.first(), Sense.RELATIVE_DAYS));
+      boolean foreign =
+          languages.isCommonAnywhere(key)
+              || (key.length() <= 4
+                  && wording.is(finding.first(), Sense.MONTHS)
+                  && !wording.after(finding.first(), Sense.MONTH_CUES));
+      return !(oneWord && foreign);
     }
     Parts parts = finding.written();
     boolean sure = parts.day() > 0 && finding.isCredible();
@@ -159,19 +145,13 @@ final class PassageDates {
     return false;
   }
 
-  private static Located located(
-      Finding finding, Wording wording, String text, BiPredicate<Integer, Integer> canWrap) {
+  private static Located located(Finding finding, Wording wording, String text) {
     int start = wording.token(finding.first()).start();
     Token last = wording.token(finding.end() - 1);
     int end = last.end();
     Parts written = finding.written();
     int article = wording.startBefore(finding.first(), Sense.ARTICLES_INSIDE);
-    if (article >= 0
-        && written.isFull()
-        && wording.endsInYear(finding.end())
-        && canWrap.test(wording.token(article).start(), end)) {
-      start = wording.token(article).start();
-    }
+    boolean inside = article >= 0 && written.isFull() && wording.endsInYear(finding.end());
     boolean ordinal =
         last.length() <= 2
             && written.year() == 0
@@ -182,7 +162,8 @@ final class PassageDates {
       end++;
     }
     Span span = balanced(text, balanced(text, new Span(start, end), "(", ")"), "[", "]");
-    return new Located(span.start(), span.end(), finding);
+    return new Located(
+        inside ? wording.token(article).start() : span.start(), span.start(), span.end(), finding);
   }
 
   /** Takes in the other half of a pair of brackets, where that stands just outside. */
@@ -206,8 +187,8 @@ final class PassageDates {
     BitSet taken = new BitSet();
     List<Located> kept = new ArrayList<>();
     for (Located one : found) {
-      if (taken.get(one.start(), one.end()).isEmpty()) {
-        taken.set(one.start(), one.end());
+      if (taken.get(one.articleStart(), one.end()).isEmpty()) {
+        taken.set(one.articleStart(), one.end());
         kept.add(one);
       }
     }

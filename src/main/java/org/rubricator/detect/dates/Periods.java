@@ -14,6 +14,11 @@ final class Periods {
   /** "Acht Tage" and "quinze jours" may mean one week and two. */
   private static final Set<Integer> ROUND_DAYS = Set.of(8, 15);
 
+  /** Larger counts are mostly rounded. */
+  private static final int MOST_DAYS_EXACT = 31;
+
+  private static final int MOST_OTHERS_EXACT = 9;
+
   private final Wording text;
   private final Dating dating;
 
@@ -66,11 +71,17 @@ final class Periods {
     if (end > unit.end() || (start >= 0 && text.tense(start, end) >= 0)) {
       return distant(start < 0 ? index : start, end, count, unit);
     }
+    return duration(index, count, unit);
+  }
+
+  private Finding duration(int index, int count, Wording.Hit unit) {
+    int end = unit.end();
     boolean cued =
         text.after(index, Sense.DURATION_CUES) || text.next(end, Sense.AFTER_DURATION) != null;
     // "One day" and "twice a week" are no lengths of time.
     boolean single = count == 1 && unit.value() < 14;
-    double confidence = single ? Written.DOUBTFUL : Written.PLAUSIBLE;
+    boolean age = unit.phrase().sense() == Sense.YEAR_UNITS && text.token(index).follows(",", "(");
+    double confidence = single || age ? Written.DOUBTFUL : Written.PLAUSIBLE;
     String duration = "P" + count * unit.value() + unit.phrase().sense().name().charAt(0);
     return new Finding(
         index,
@@ -86,7 +97,9 @@ final class Periods {
     Situation situation = text.situation();
     boolean round = ROUND_DAYS.contains(Math.abs(count)) && text.language().has(Habit.ROUND_WEEKS);
     Parts parts = Parts.UNKNOWN;
-    if (unit.value() == 1 && Math.abs(count) < 100) {
+    boolean vague = text.after(first, Sense.OR) || text.after(first, Sense.TO);
+    int most = unit.phrase().sense() == Sense.DAY_UNITS ? MOST_DAYS_EXACT : MOST_OTHERS_EXACT;
+    if (unit.value() == 1 && Math.abs(count) <= most && !vague) {
       parts =
           switch (unit.phrase().sense()) {
             case DAY_UNITS -> round ? Parts.UNKNOWN : situation.daysLater(count);

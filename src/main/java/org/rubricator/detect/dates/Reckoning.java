@@ -18,6 +18,11 @@ enum Reckoning {
   private static final int FOUR_YEARS = 1461;
   private static final int FIRST_GREGORIAN_EASTER = 1583;
 
+  /** Whether the Julian calendar has lagged by so many days at some time since the reform. */
+  static boolean isLag(long days) {
+    return days >= 10 && days <= 13;
+  }
+
   boolean isLeap(int year) {
     return this == JULIAN ? year > 0 && year % 4 == 0 : year > 0 && Year.isLeap(year);
   }

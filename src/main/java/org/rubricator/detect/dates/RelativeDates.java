@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates that are told from the day of writing or from a feast. */
 final class RelativeDates {
+  /** In tokens: a weekday this early, perhaps after a date, names the day of writing. */
+  private static final int LONGEST_OPENING = 2;
+
   private final Wording text;
   private final Situation situation;
   private final Years years;
@@ -99,9 +102,14 @@ final class RelativeDates {
 
   private Parts bareWeekday(int index, Wording.Hit weekday) {
     if (situation.isWrittenOnWeekday(weekday.value())) {
-      return situation.isHeading() || index == 0 ? situation.daysLater(0) : Parts.UNKNOWN;
+      return situation.isHeading() || index <= LONGEST_OPENING
+          ? situation.daysLater(0)
+          : Parts.UNKNOWN;
     }
-    int tense = situation.isHeading() ? 0 : text.tense(index, weekday.end());
+    int tense =
+        situation.isHeading() || situation.place() == Situation.Place.MEMOIR
+            ? 0
+            : text.tense(index, weekday.end());
     return tense == 0 ? Parts.UNKNOWN : situation.weekday(weekday.value(), tense);
   }
 

@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** One pass over a passage in one language. */
 final class Scan {
+  private static final int REACH_OF_YEAR = 30;
+
   private final Wording text;
   private final Series series;
   private final Periods periods;
@@ -14,8 +16,8 @@ final class Scan {
   private final Dating dating;
   private final List<Finding> found = new ArrayList<>();
 
-  /** Whether the last year named is far from the day of writing, as in a memoir. */
-  private boolean inOtherTimes;
+  /** The index up to which a year far from the day of writing colours what follows. */
+  private int otherTimesEnd;
 
   private Scan(Wording text) {
     this.text = text;
@@ -80,14 +82,20 @@ final class Scan {
       }
     }
     if (last.isCredible() && Years.isLikely(last.parts().year())) {
-      inOtherTimes = Math.abs(last.parts().year() - text.situation().year()) > 1;
+      boolean far = Math.abs(last.parts().year() - text.situation().year()) > 1;
+      otherTimesEnd = far ? last.end() + REACH_OF_YEAR : 0;
     }
   }
 
   private Parts completed(Written date) {
     int tense =
         text.after(date.first(), Sense.LETTER_CUES) ? -1 : text.tense(date.first(), date.end());
-    boolean told = inOtherTimes && date.parts().direction() == 0 && tense <= 0;
-    return told ? date.parts() : completion.of(date.parts(), tense);
+    boolean otherTimes =
+        date.first() < otherTimesEnd || text.situation().place() == Situation.Place.MEMOIR;
+    boolean told = otherTimes && date.parts().direction() == 0 && tense <= 0;
+    Parts parts = told ? date.parts() : completion.of(date.parts(), tense);
+    // In a dated text, a month of unknown year is a failed guess and no value.
+    boolean open = parts.year() == 0 && parts.day() == 0 && text.situation().anchor().isPresent();
+    return open ? Parts.UNKNOWN : parts;
   }
 }

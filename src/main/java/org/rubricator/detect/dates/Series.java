@@ -2,11 +2,13 @@ package org.rubricator.detect.dates;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates that share their month or year: the two ends of a range, and the items of a list. */
 final class Series {
   private static final int LONGEST_LIST = 8;
+  private static final int LONGEST_SLASHED = 30;
 
   enum Link {
     NONE,
@@ -66,7 +68,11 @@ final class Series {
     if (to == null || !areAlike(from.parts(), to.parts())) {
       return null;
     }
-    double confidence = confidence(from, to, opened, dash);
+    return joined(from, to, confidence(from, to, opened, dash), opened, between);
+  }
+
+  private @Nullable Group joined(
+      Written from, Written to, double confidence, boolean opened, boolean between) {
     Parts end = lent(to.parts(), from.parts(), 1);
     Parts start = lent(from.parts(), end, -1);
 
@@ -76,9 +82,33 @@ final class Series {
         || (!opened && startsInEarlierMonth(from.parts(), to.parts()))) {
       return null;
     }
-    return new Group(
-        List.of(from.with(start).rated(confidence), to.with(end).rated(confidence)),
-        between ? Link.BOUNDS : Link.RANGE);
+    Group range =
+        new Group(
+            List.of(from.with(start).rated(confidence), to.with(end).rated(confidence)),
+            between ? Link.BOUNDS : Link.RANGE);
+    return text.token(from.end()).follows("/", "./") && from.parts().day() > 0
+        ? acrossSlash(range)
+        : range;
+  }
+
+  /** A night (30 June/1 July), one day in both styles (29 May/10 June), or two separate dates. */
+  private static @Nullable Group acrossSlash(Group range) {
+    Written to = range.last();
+    Optional<Anchor> first = daysInAnyYear(range.first().parts());
+    long apart =
+        first
+            .flatMap(start -> daysInAnyYear(to.parts()).map(end -> end.first() - start.first()))
+            .orElse(1L);
+    if (Reckoning.isLag(apart)) {
+      Parts parts = to.parts().withStyle(Parts.Style.NEW_STYLE);
+      return new Group(
+          List.of(new Written(range.first().first(), to.end(), parts, to.confidence())), Link.NONE);
+    }
+    return apart <= LONGEST_SLASHED ? range : null;
+  }
+
+  private static Optional<Anchor> daysInAnyYear(Parts parts) {
+    return (parts.year() == 0 ? parts.withYear(1) : parts).days(Reckoning.GREGORIAN);
   }
 
   /** As in "from the 28th to 3 June". */

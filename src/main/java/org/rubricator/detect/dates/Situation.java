@@ -12,6 +12,10 @@ import java.util.function.Function;
 record Situation(Optional<Anchor> anchor, Place place, Reckoning reckoning, DayOrder order) {
   enum Place {
     TEXT,
+    /** The first words of a division that has a date of its own. */
+    ENTRY,
+    /** A text that looks back over years. */
+    MEMOIR,
     /** A dateline or heading, where a date is expected. */
     HEADING,
     /** An editor's note or a reference, where "today" is not the writer's. */
@@ -20,6 +24,10 @@ record Situation(Optional<Anchor> anchor, Place place, Reckoning reckoning, DayO
 
   boolean isHeading() {
     return place == Place.HEADING;
+  }
+
+  boolean isHeadingOrEntry() {
+    return place == Place.HEADING || place == Place.ENTRY;
   }
 
   /** The latest year in which the text may have been written, or 0. */

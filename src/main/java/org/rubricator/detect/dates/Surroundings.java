@@ -28,6 +28,7 @@ final class Surroundings {
   private final Reckoning reckoning;
   private final DayOrder order;
   private final TaggedDates tagged;
+  private final Retrospect retrospect;
   private final Map<Element, Optional<Anchor>> inherited = new HashMap<>();
   private final Map<Element, NavigableMap<Integer, Anchor>> headings = new HashMap<>();
 
@@ -37,6 +38,7 @@ final class Surroundings {
     reckoning = options.julian() ? Reckoning.JULIAN : Reckoning.GREGORIAN;
     order = options.order();
     tagged = new TaggedDates(reckoning);
+    retrospect = new Retrospect(reader.document().root(), one -> isComment(one) || isHeading(one));
   }
 
   Situation of(Passage passage) {
@@ -48,9 +50,24 @@ final class Surroundings {
     }
     Element division =
         lineage.stream().filter(Surroundings::isScope).findFirst().orElse(reader.document().root());
-    return lineage.stream().anyMatch(Surroundings::isHeading)
-        ? situation(inherited(division), Situation.Place.HEADING)
-        : situation(at(division, source.start()), Situation.Place.TEXT);
+    if (lineage.stream().anyMatch(Surroundings::isHeading)) {
+      return situation(inherited(division), Situation.Place.HEADING);
+    }
+    Situation plain = situation(at(division, source.start()), Situation.Place.TEXT);
+    if (tagged.ofDivision(division).isPresent()) {
+      return isFirstIn(division, source) ? situation(plain.anchor(), Situation.Place.ENTRY) : plain;
+    }
+    return retrospect.looksBackFrom(plain.year())
+        ? situation(plain.anchor(), Situation.Place.MEMOIR)
+        : plain;
+  }
+
+  private static boolean isFirstIn(Element division, Span source) {
+    return division.children().stream()
+        .takeWhile(child -> child.end() <= source.start())
+        .noneMatch(
+            child ->
+                child instanceof Element inner && !isHeading(inner) && !inner.children().isEmpty());
   }
 
   private Situation situation(Optional<Anchor> anchor, Situation.Place place) {

@@ -28,7 +28,10 @@ final class TaggedDates {
 
   private static final Pattern DAY_IN_NAME = Pattern.compile("(?<!\\d)\\d{4}-\\d\\d-\\d\\d(?!\\d)");
 
-  private final Reckoning reckoning;
+  /** In days: how far from its one stated limit a date is taken to lie. */
+private static final int OPEN_END = 60;
+
+private final Reckoning reckoning;
 
   TaggedDates(Reckoning reckoning) {
     this.reckoning = reckoning;
@@ -107,7 +110,12 @@ final class TaggedDates {
   }
 
   private Optional<Anchor> between(Element element, String start, String end) {
-    return value(element, start).flatMap(first -> value(element, end).map(first::and));
+    Optional<Anchor> first = value(element, start);
+Optional<Anchor> last = value(element, end);
+if (first.isPresent() && last.isPresent()) {
+return Optional.of(first.get().and(last.get()));
+}
+return first.map(day -> new Anchor(day.first(), day.last() + OPEN_END)).or(() -> last.map(day -> new Anchor(day.first() - OPEN_END, day.last())));
   }
 
   private Optional<Anchor> value(Element element, String name) {

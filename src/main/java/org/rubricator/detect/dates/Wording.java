@@ -269,6 +269,8 @@ final class Wording {
   /** A word such as "neue" in "1500 neue Bücher". */
   private boolean isAttribute(int index) {
     return token(index + 1).capital()
+        && !isCommon(index + 1)
+        && !is(index, Sense.FUTURE)
         && token(index + 1).gap().isEmpty()
         && token(index).key().matches(".*e[nrs]?");
   }

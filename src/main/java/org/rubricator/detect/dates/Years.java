@@ -1,5 +1,7 @@
 package org.rubricator.detect.dates;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,12 @@ final class Years {
   Written appendedTo(Written date) {
     int start = date.end();
     Token next = text.token(start);
+    if (next.follows("(")
+        && date.parts().day() > 0
+        && isLikely(next.number())
+        && text.token(start + 1).gap().startsWith(")")) {
+      return withFull(date, requireNonNull(full(start)));
+    }
     boolean stop = next.gap().startsWith(".") && (date.parts().day() > 0 || text.joins(start));
     if (!next.follows("", ",", "'", ",'", "-", "/", ":", "°")
         && !(stop && next.gap().length() <= 2)) {
@@ -133,9 +141,15 @@ final class Years {
     boolean counts =
         afterComma && !text.closesPhrase(year.end()) && !text.token(year.end()).capital();
     boolean closed = text.skip(year.end(), Sense.AFTER_YEAR) > year.end();
-    if (!announced && !closed && (counts || text.isMeasured(year.end()))) {
+    Parts parts = date.parts();
+    boolean plain = parts.day() > 0 && !text.token(index).follows(",") && year.value() % 50 != 0;
+    if (!announced && !closed && !plain && (counts || text.isMeasured(year.end()))) {
       return null;
     }
+    return withFull(date, year);
+  }
+
+  private Written withFull(Written date, Numeral year) {
     Parts parts = date.parts();
     // Where the year began on 25 March, the weeks before it were given both numbers.
     boolean dual = parts.month() <= 3 && parts.day() > 0 && secondYear(year) == year.value() + 1;
@@ -159,8 +173,10 @@ final class Years {
 
   /** Legal texts say it twice: 1914 (mil neuf cent quatorze). */
   private int afterRepetition(Numeral year) {
-    Numeral again = text.token(year.end()).follows("(") ? full(year.end()) : null;
-    return again != null && again.value() == year.value() ? again.end() : year.end();
+    Numeral again = text.token(year.end()).follows("(", "", ")") ? full(year.end()) : null;
+    return again != null && again.value() == year.value() && again.script() != year.script()
+        ? again.end()
+        : year.end();
   }
 
   private @Nullable Written shortened(Written date, int index, boolean announced) {
@@ -171,16 +187,28 @@ final class Years {
     int year = expand(digits);
     boolean marked = announced || digits.gap().endsWith("'");
     boolean current = year > 0 && Math.abs(year - text.situation().year()) <= 1;
-    boolean noDay = digits.number() > 31 || date.parts().day() > 0;
     boolean alone =
-        !digits.follows(",", "-") && index == date.end() && noDay && endsClause(index + 1);
+        !digits.follows(",", "-") && index == date.end() && standsClear(date, index, year);
     return marked || (current && !digits.follows("-")) || alone
         ? dated(date, year, index + 1)
         : null;
   }
 
-  private boolean endsClause(int end) {
-    return end >= text.size() || !text.token(end).gap().isEmpty();
+  /** Whether a short number after a month can hardly be anything but its year. */
+  private boolean standsClear(Written date, int index, int year) {
+    Token next = text.token(index + 1);
+    boolean ordinal = next.follows(".") && next.isWord() && !next.capital();
+    boolean ends = index + 1 >= text.size() || (!next.gap().isEmpty() && !ordinal);
+    if (date.parts().day() == 0) {
+      return ends
+          && text.token(index).number() > 31
+          && (!text.isDoubtful(date.first()) || text.after(date.first(), Sense.MONTH_CUES));
+    }
+    boolean recent =
+        year > 0
+            && year <= text.situation().year()
+            && year >= text.situation().year() - YEARS_AHEAD;
+    return ends || (recent && !ordinal && text.closesPhrase(index + 1));
   }
 
   /** Whether the digits are rather a time, an amount or the day of the next date. */
@@ -253,7 +281,9 @@ final class Years {
   private double confidence(int index, Numeral year) {
     boolean closed = text.closesPhrase(year.end());
     boolean round = year.value() % 50 == 0;
-    if (text.after(index, Sense.YEAR_CUES) && (closed || !round)) {
+    if (text.after(index, Sense.YEAR_CUES)
+        && (closed || !round)
+        && year.script() != Numeral.Script.ROMAN) {
       return Written.LIKELY;
     }
     return switch (year.script()) {
@@ -268,7 +298,8 @@ final class Years {
 
   private boolean isPlainlyRoman(int index, Numeral year) {
     int letters = IntStream.range(index, year.end()).map(at -> text.token(at).length()).sum();
-    return letters >= 4 && text.token(index).capital() && year.value() >= 1200;
+    boolean marked = text.token(index).capital() || text.after(index, Sense.YEAR_CUES);
+    return letters >= 4 && marked && year.value() >= 1200;
   }
 
   /** In brackets, or at the end of a dateline or heading. */

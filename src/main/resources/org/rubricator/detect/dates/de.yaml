@@ -5,14 +5,14 @@ order: day-month
 habits: capital-nouns, ordinal-dot, bare-years, round-weeks
 
 months:
-  1: Januar(s|), J(ä|ae|e)n(n|)er(s|), Hartung, Eismon(at|d), Jan., Jann., Jan(r|u)., J(ae|e)n(n|).
+  1: Januar(s|), J(ä|ae|e)nner(s|), J(ä|ae)ner, Hartung, Eismon(at|d), Jan., Jann., Jan(r|u)., J(ae|e)n(n|).
   2: Februar(s|), Feber, Hornung(s|), Feb., Feb(r|ru).
   3: M(ä|ae|e)r(z|tz)(en|es|ens|), M(ä|e)rt(i|y), Mart., Lenzmon(at|d), Lenzing, Mrz., Mär., Mz.
   4: April(s|l|len|), A(b|p)(e|)rel(l|)en, Ostermon(at|d), Apr., Ap(l|rl).
-  5: Ma(i|y|j)(en|s|), Me(i|y)(en|), Wonnemon(at|d)
+  5: Ma(i|y|j)(en|), Me(i|y)(en|), Wonnemon(at|d)
   6: Jun(i|y|ij|ii|ius), Brachmon(at|ats|d|et), Brachet, Jun.
   7: Jul(i|y|ij|ii|ius), He(u|w)mon(at|ats|d|et), Heuert, Jul.
-  8: August(s|i|), (Au|Ou)gst(en|), (Ernte|Augst)mon(at|d), Ernting, Aug., Aug(t|st).
+  8: August(s|i|n|), (Au|Ou)gst(en|), (Ernte|Augst)mon(at|d), Ernting, Aug., Aug(t|st).
   9: September(s|), Herbstmon(at|ats|d|et), Scheiding, Sep., Sep(t|tbr|tr|br|tb|temb|tembr|tber)., (7|VII)(ber|br).
   10: O(k|c)tober(s|), Weinmon(at|ats|d|et), Gilbhar(d|t), O(k|c)t(br|r|b|ob|obr|ber|)., (8|VIII)(ber|br).
   11: November(s|), Wintermon(at|ats|d|et), Nebelung, Nov(br|r|b|emb|embr|ber|)., (9|IX)(ber|br).
@@ -24,7 +24,7 @@ weekdays:
   4: Donner(s|)tag(e|), Donnerst., Do.
   5: Fre(i|y)(t|)tag(e|), Freit., Fr.
   6: Sam(b|)stag(e|), Sonnabend(e|), Samst., Sonnab., Sa.
-  7: Son(n|)tag(e|), Sonnt., So.
+  7: Son(n|)tag, Sonnt., So.
 feasts:
   01-01: Neujahr(stag|)
   01-06: Dreikönigstag
@@ -85,7 +85,7 @@ relative-years:
   1: (nächste|künftige|kommende)(n|s|m) Jahr(s|e|es|), (k|n). J(s|).
 month-references:
   -1: (v|vor). M(ts|t|on|)., (vorigen|vergangenen|verflossenen|letzten) Monat(s|es), passat(o|i), elapsi, praeteriti
-  0: (d|l|ds|dss). M(ts|t|on|)., (dieses|laufenden) Monat(s|es|hs), dieses, d(s|ss)., hu(j|i)us, huj., currentis, curr., cr.
+  0: (d|l|ds|dss). M(ts|t|on|)., (dieses|laufenden) Monat(s|es|hs), dies Monats, dieses, dies, d(s|ss)., hu(j|i)us, huj., currentis, curr., cr.
   1: (k|n). M(ts|t|)., (nächsten|künftigen|kommenden) Monat(s|es)
 same-month: dit(t|)o, detto, e(j|i)usdem, desselben Monats
 vague-dates: (vorige|letzte|vergangene|nächste|kommende|künftige|diese)(n|r|) Woche
@@ -105,7 +105,7 @@ duration-cues: für, seit, während, binnen, innerhalb, nach, dauert(e|), blieb(
 after-duration: lang, hindurch, später, früher
 ago-before: vor
 hence-before: in
-ages: alt, alte(r|n|s|m|), Alter von
+ages: alt, alte(r|n|s|m|), (Alter|Kind|Mann|Frau|Greis|Knabe|Mädchen) von
 
 day-cues: am, vom, den, d., zum, unterm, (seit|nach|vor|ab|unter|mit) dem, dato, geb.
 letter-cues: (Brief|Briefe|Briefes|Schreiben|Schreibens|Karte|Zeilen|Telegramm|Bericht) (vom|von|v.)
@@ -121,7 +121,7 @@ labels: >-
   Artikel, Kap., Kapitel, Abs., Paragraph, Zimmer, Tel., Telefon, Telephon, fl., Fr., Frs., Mk., Op.,
   koste(t|te|ten|n), zahl(t|te|ten), (Preis|Summe|Betrag) von, Vers, Version, KZ., MCZ., MRZ.
 measures: >-
-  Mark, M., Mk., Gulden, fl., T(h|)aler(n|), (Rt|T)hlr., rth., Rtl., Kronen, K., Franken, Fr., Frs., Francs,
+  Mark, M., Mk., Gulden, fl., f., T(h|)aler(n|), (Rt|T)hlr., rth., Rtl., Kronen, K., Franken, Fr., Frs., Francs,
   Frcs., Kreu(t|)zer, kr., Groschen, Pfennig(e|), Pf., Schilling(e|), D(u|o)(k|c)aten, Dollar(s|), Rubel, Lire, Euro,
   RM, Pfund, Zentner, Kilo, kg, km, m., Meter(n|), Kilometer(n|), Meile(n|), Fuß, Schritt(e|), Mann,
   Menschen, Personen, Leute(n|), Soldaten, Einwohner(n|), Seelen, Pferde(n|), Stück(e|), Exemplare(n|),
@@ -132,11 +132,11 @@ past: >-
   starb, traf(en|), fand(en|), erhalten, empfangen, gewesen, geschrieben, gesehen, geschickt,
   abgeschickt, gesandt, gekommen, angekommen, seit
 future: >-
-  werde(n|), wirst, wird, will, wollen, soll(en|), hoffe(n|), komm(e|t|st), fahre, reise, gehe, schicke,
+  werde(n|), wirst, wird, will, wollen, soll(en|), hoffe(n|), komm(e|t|st|en), möchte(n|), kann(st|), können, fahre, reise, gehe, schicke,
   sende, erwarte, gedenke, bis
 doubtful: >-
   august, augusts, julius, junius, juli, jan, mar, mart, mz, mei, may, maien, hartung, hornung, morgen,
-  dieses, mont, dienst
+  dieses, dies, mont, dienst
 not-after:
   morgen: >-
     guten, am, den, dem, der, des, ein, eine(n|m|s), jede(n|r|m), diese(n|r|m), heut(e|), gestern, vorgestern,
@@ -145,9 +145,10 @@ not-after:
   letzte letzten letztes nächsten nächste: im, das, des, der, seine(m|n|), ihre(m|n|)
   montag dienstag mittwoch donnerstag freitag samstag sonnabend sonntag: jede(n|r|m), alle, eine(n|m), Herr(n|), Frau
 not-before:
-  heute heut: zu Tage, zutage
+  heute heut morgen gestern: zu Tage, zutage, (über |vor |in |)(acht|8|vierzehn|14) Tage(n|)
   heutige heutigen heutiger heutiges: Tages, Tags, Zeit, Welt, Jugend
 common: >-
   der, die, das, und, ich, ist, nicht, zu, den, dem, des, mit, von, sie, es, ein, eine, einen, auf, für, im,
   daß, dass, sich, mir, mich, wir, er, auch, aber, wie, so, bei, nach, hat, habe, haben, war, wird, sind, noch,
-  nur, wenn, ihr, ihre, ihnen, du, dir, hier, in, an, am, vom, um, aus, als, oder, bin, sehr, was, bis, zum, da
+  nur, wenn, ihr, ihre, ihnen, du, dir, hier, in, an, am, vom, um, aus, als, oder, bin, sehr, was, bis, zum, da,
+  sowie, ihres, ihren, ihrem, dein, deine, mein, meine

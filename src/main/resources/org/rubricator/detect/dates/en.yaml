@@ -131,6 +131,7 @@ not-after:
   monday tuesday wednesday thursday friday saturday sunday: every, each, a, man
 not-before:
   sunday: school(s|), best, clothes, paper(s|)
+  today tomorrow to yesterday: week, fortnight, sennight, se'nnight
   may: I, you, he, she, we, they, it, God, Day
 common: >-
   the, and, of, to, in, that, I, it, is, was, for, with, as, at, by, be, you, your, he, she, we, they,

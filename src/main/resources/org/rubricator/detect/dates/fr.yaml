@@ -131,6 +131,8 @@ not-after:
   lundi mardi mercredi jeudi vendredi samedi dimanche: chaque, un, du
 not-before:
   mardi: gras
+  ce cette: là
+  aujourd demain: en (huit|quinze)
 common: >-
   le, la, les, de, des, du, et, à, que, qui, je, vous, il, elle, nous, ne, pas, est, un, une, en, dans, pour,
   ce, cette, au, aux, sur, par, avec, mon, ma, mes, son, sa, ses, votre, mais, ou, ai, suis, sont, se, me, on,

@@ -127,7 +127,7 @@ past: accepi, scripsi, misi, veni(t|), fui(t|), erat, dat(ae|as)
 future: veniam, scribam, mittam, ero, erit, spero
 doubtful: >-
   augustus, augusto, augustum, augusti, augustae, julius, iulius, julio, iulio, julium, iulium, iulii, julii,
-  juliae, iuliae, junius, iunius, martius, marcius, marti, maius, majus, mai, may, mar, quint, sext, huius, hujus,
+  juliae, iuliae, junius, iunius, martius, marcius, marti, maius, majus, maji, maii, mais, majo, maio, mai, may, mar, quint, sext, huius, hujus,
   eiusdem, ejusdem
 common: >-
   et, in, est, non, ad, ut, cum, quod, qui, quae, sed, de, ex, a, ab, per, si, me, te, se, tibi, mihi, esse,

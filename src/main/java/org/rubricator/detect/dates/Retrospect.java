@@ -1,0 +1,50 @@
+package org.rubricator.detect.dates;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Node;
+import org.rubricator.markup.Text;
+
+/** Tells a memoir or report, whose "in May" is not the May nearest to the day of writing. */
+final class Retrospect {
+  private static final Pattern YEAR =
+      Pattern.compile("(?<![\\d.,])1\\d{3}(?!\\d)|(?<![\\d.,])20\\d\\d(?!\\d)");
+  private static final int FEWEST_EARLIER_YEARS = 4;
+
+  /** How often the running text names each year; empty for a letter. */
+  private final NavigableMap<Integer, Integer> mentions = new TreeMap<>();
+
+  /** {@code apart} are the elements that are not running text. */
+  Retrospect(Element root, Predicate<Element> apart) {
+    if (root.subtree().stream().noneMatch(one -> one.localName().matches("correspAction|salute"))) {
+      StringBuilder text = new StringBuilder();
+      collect(root, apart, text);
+      YEAR.matcher(text)
+          .results()
+          .forEach(year -> mentions.merge(Integer.valueOf(year.group()), 1, Integer::sum));
+    }
+  }
+
+  private static void collect(Element element, Predicate<Element> apart, StringBuilder text) {
+    for (Node child : element.children()) {
+      if (child instanceof Text run) {
+        text.append(run.value());
+      } else if (child instanceof Element inner && !apart.test(inner)) {
+        collect(inner, apart, text);
+      }
+    }
+  }
+
+  boolean looksBackFrom(int year) {
+    int earlier = sum(mentions.headMap(year, false));
+    return earlier >= FEWEST_EARLIER_YEARS && earlier > sum(mentions.tailMap(year, true));
+  }
+
+  private static int sum(Map<Integer, Integer> counts) {
+    return counts.values().stream().mapToInt(Integer::intValue).sum();
+  }
+}
