@@ -19,7 +19,7 @@ final class Completion {
   private static final int NEAR_DAYS_IN_MONTH = 10;
 
   private static final int ONE_MONTH = 31;
-private static final int LONGEST_PLAN = 180;
+  private static final int LONGEST_PLAN = 180;
   private static final int LONGEST_MEMORY = 240;
 
   private final Situation situation;

@@ -21,16 +21,10 @@ final class NumericDates {
     }
     Written date = first.length() == 4 ? yearFirst(index) : dayFirst(index, second);
     if (date == null || (text.isLabelled(index) && date.confidence() < Written.CERTAIN)) {
-return null;
-}
-boolean hyphenated = text.token(index + 1).follows("-");
-return hyphenated && (isHyphenedOn(index) || isHyphenedOn(date.end())) ? null : date;
-}
-
-/** As in an ISBN or a telephone number. */
-private boolean isHyphenedOn(int index) {
-Token token = text.token(index);
-return index > 0 && token.follows("-") && isTight(index) && token.isNumber() && text.token(index - 1).isNumber();
+      return null;
+    }
+    boolean hyphenated = text.token(index + 1).follows("-");
+    return hyphenated && (text.isHyphenedOn(index) || text.isHyphenedOn(date.end())) ? null : date;
   }
 
   private @Nullable Written dayFirst(int index, int second) {
@@ -110,15 +104,9 @@ return index > 0 && token.follows("-") && isTight(index) && token.isNumber() && 
         digits.follows("", "'", ".'")
             ? roman || mark.contains("/") || full != null
             : isSeparator(index + 2);
-    boolean brief =
-        digits.isNumber()
-            && (digits.length() == 2
-                || (digits.length() == 3 && Years.isLikely(years.expand(digits))));
+
     int end = full == null ? index + 3 : full.end();
-    if (!parted
-        || (full == null && !brief)
-        || continues(end)
-        || (full == null && text.isMeasured(end))) {
+    if (!parted || continues(end) || (full == null && !isBriefYear(index + 2))) {
       return null;
     }
     int year = full == null ? years.expand(digits) : full.value();
@@ -128,6 +116,13 @@ return index > 0 && token.follows("-") && isTight(index) && token.isNumber() && 
     }
     return new Written(
         index, end, parts, full != null ? Written.CERTAIN : confidenceOfBrief(index, roman, year));
+  }
+
+  private boolean isBriefYear(int index) {
+    Token digits = text.token(index);
+    return digits.isNumber()
+        && !text.isMeasured(index + 1)
+        && (digits.length() == 2 || (digits.length() == 3 && Years.isLikely(years.expand(digits))));
   }
 
   /** Sums of money and section numbers look the same: 3.10.12. */

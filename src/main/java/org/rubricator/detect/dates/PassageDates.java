@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.rubricator.markup.Element;
@@ -20,6 +21,8 @@ import org.rubricator.reading.Passage;
 final class PassageDates {
   /** How much of a document is read to tell its language. */
   private static final int SAMPLE = 20_000;
+
+  private static final Set<String> EDITORIAL = Set.of("teiHeader", "note", "back", "standOff");
 
   /**
    * A finding with the offsets of its characters.
@@ -110,7 +113,7 @@ final class PassageDates {
       if (child instanceof Text text) {
         sample.append(text.value());
       } else if (child instanceof Element inner
-          && !inner.localName().matches("teiHeader|note|back|standOff")
+          && !EDITORIAL.contains(inner.localName())
           && inner.language().equals(element.language())) {
         sample(inner, sample);
       }

@@ -2,6 +2,7 @@ package org.rubricator.detect.dates;
 
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.rubricator.markup.Text;
 final class Retrospect {
   private static final Pattern YEAR =
       Pattern.compile("(?<![\\d.,])1\\d{3}(?!\\d)|(?<![\\d.,])20\\d\\d(?!\\d)");
+  private static final Set<String> OF_LETTERS = Set.of("correspAction", "salute");
   private static final int FEWEST_EARLIER_YEARS = 4;
 
   /** How often the running text names each year; empty for a letter. */
@@ -20,7 +22,7 @@ final class Retrospect {
 
   /** {@code apart} are the elements that are not running text. */
   Retrospect(Element root, Predicate<Element> apart) {
-    if (root.subtree().stream().noneMatch(one -> one.localName().matches("correspAction|salute"))) {
+    if (root.subtree().stream().noneMatch(one -> OF_LETTERS.contains(one.localName()))) {
       StringBuilder text = new StringBuilder();
       collect(root, apart, text);
       YEAR.matcher(text)

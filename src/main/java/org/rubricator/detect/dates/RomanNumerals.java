@@ -62,7 +62,9 @@ final class RomanNumerals {
       if (at > index && !continues(tokens.get(index), token, letters)) {
         break;
       }
-      letters.append(token.key().replaceFirst("(?<=.)o$", ""));
+      // Each piece may have the raised o of an ordinal.
+      boolean ordinal = token.length() > 1 && token.key().endsWith("o");
+      letters.append(token.key(), 0, token.length() - (ordinal ? 1 : 0));
       int value = value(letters.toString());
       if (value < 1000) {
         break;

@@ -86,6 +86,26 @@ enum Sense {
     return lowest < highest;
   }
 
+  /** Whether a date can begin with one of its words. */
+  boolean opensDate() {
+    return switch (this) {
+      case KALENDS,
+          NONES,
+          IDES,
+          BEFORE_ROMAN_COUNT,
+          LEAP_DAY,
+          LAST_DAY,
+          VAGUE_DATES,
+          YEAR_WORDS,
+          LAST,
+          NEXT,
+          ONE ->
+          true;
+      case DAY_UNITS, MONTH_UNITS, YEAR_UNITS, MONTH_REFERENCES -> false;
+      default -> hasValues();
+    };
+  }
+
   /** Whether its values count from the day of writing, or from Easter. */
   boolean isRelative() {
     return lowest < 0;

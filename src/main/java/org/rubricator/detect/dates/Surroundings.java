@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.rubricator.markup.Element;
@@ -21,7 +22,9 @@ import org.rubricator.reading.TextReader;
  */
 final class Surroundings {
   private static final Pattern DIVISION = Pattern.compile("div\\d?|body|text|postscript");
-  private static final Pattern HEADING = Pattern.compile("dateline|head|docDate");
+  private static final Set<String> HEADINGS = Set.of("dateline", "head", "docDate");
+  private static final Set<String> AROUND_HEADINGS =
+      Set.of("opener", "closer", "front", "titlePage");
 
   private final TextReader reader;
   private final PassageDates dates;
@@ -96,7 +99,7 @@ final class Surroundings {
   }
 
   private static boolean isHeading(Element element) {
-    return HEADING.matcher(element.localName()).matches()
+    return HEADINGS.contains(element.localName())
         || element.attribute("type").orElse("").equals("dateline");
   }
 
@@ -158,7 +161,7 @@ final class Surroundings {
         read(child, outer)
             .filter(own -> overrules(own, outer))
             .ifPresent(own -> found.put(child.start(), own));
-      } else if (child.localName().matches("opener|closer|front|titlePage")) {
+      } else if (AROUND_HEADINGS.contains(child.localName())) {
         collect(child, outer, found);
       }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,12 +27,13 @@ final class TaggedDates {
           .map(Pattern::compile)
           .toList();
 
+  private static final Set<String> DATED = Set.of("date", "origDate", "docDate", "title");
   private static final Pattern DAY_IN_NAME = Pattern.compile("(?<!\\d)\\d{4}-\\d\\d-\\d\\d(?!\\d)");
 
   /** In days: how far from its one stated limit a date is taken to lie. */
-private static final int OPEN_END = 60;
+  private static final int OPEN_END = 60;
 
-private final Reckoning reckoning;
+  private final Reckoning reckoning;
 
   TaggedDates(Reckoning reckoning) {
     this.reckoning = reckoning;
@@ -41,7 +43,7 @@ private final Reckoning reckoning;
   Optional<Anchor> inHeader(Element header, Function<Element, Optional<Anchor>> reading) {
     List<Element> elements =
         header.subtree().stream()
-            .filter(one -> one.localName().matches("date|origDate|docDate|title"))
+            .filter(one -> DATED.contains(one.localName()))
             .filter(TaggedDates::tellsOfWriting)
             .toList();
     for (Pattern place : HEADER_PLACES) {
@@ -111,11 +113,13 @@ private final Reckoning reckoning;
 
   private Optional<Anchor> between(Element element, String start, String end) {
     Optional<Anchor> first = value(element, start);
-Optional<Anchor> last = value(element, end);
-if (first.isPresent() && last.isPresent()) {
-return Optional.of(first.get().and(last.get()));
-}
-return first.map(day -> new Anchor(day.first(), day.last() + OPEN_END)).or(() -> last.map(day -> new Anchor(day.first() - OPEN_END, day.last())));
+    Optional<Anchor> last = value(element, end);
+    if (first.isPresent() && last.isPresent()) {
+      return Optional.of(first.get().and(last.get()));
+    }
+    return first
+        .map(day -> new Anchor(day.first(), day.last() + OPEN_END))
+        .or(() -> last.map(day -> new Anchor(day.first() - OPEN_END, day.last())));
   }
 
   private Optional<Anchor> value(Element element, String name) {

@@ -59,9 +59,13 @@ final class Wording {
   }
 
   boolean mayStartDate(int index) {
-    return !phrases.get(index).isEmpty()
-        || numeral(index) != null
-        || token(index).key().charAt(0) == 'm';
+    for (Phrase phrase : phrases.get(index)) {
+      if (phrase.sense().opensDate() && phrase.standsAt(tokens, index)) {
+        return true;
+      }
+    }
+    return numeral(index) != null
+        || (token(index).key().startsWith("m") && RomanNumerals.yearAt(tokens, index) != null);
   }
 
   /** The longest phrase of this sense that starts here. */
@@ -244,6 +248,16 @@ final class Wording {
         && token(index - 1).isNumber()
         && token.start() == token(index - 1).end() + 1
         && token.follows(".", ",", ":", "'");
+  }
+
+  /** Whether a bare hyphen ties this number to one before it, as in an ISBN. */
+  boolean isHyphenedOn(int index) {
+    Token token = token(index);
+    return index > 0
+        && token.follows("-")
+        && token.isNumber()
+        && token(index - 1).isNumber()
+        && token.start() == token(index - 1).end() + 1;
   }
 
   /** Whether no noun follows here, so that a number before it counts nothing. */

@@ -243,7 +243,7 @@ final class Years {
 
   /** A year with no month before it. */
   @Nullable Written alone(int index) {
-    if (text.isLabelled(index)) {
+    if (text.isLabelled(index) || endsCode(index)) {
       return null;
     }
     Written ancient = withEra(index);
@@ -261,6 +261,11 @@ final class Years {
     }
     double confidence = announced ? Written.LIKELY : confidence(index, year);
     return new Written(index, end, Parts.of(year.value(), 0, 0), confidence);
+  }
+
+  /** As in 555-1920. */
+  private boolean endsCode(int index) {
+    return index > 0 && text.isHyphenedOn(index) && text.token(index - 1).length() < 4;
   }
 
   /** Anno 97, the year 800. */

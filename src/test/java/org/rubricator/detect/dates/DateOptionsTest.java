@@ -1,17 +1,20 @@
 package org.rubricator.detect.dates;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rubricator.detect.Detector;
 import org.rubricator.detect.Found;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DateOptionsTest {
-  private static final Detector JULIAN = new DateDetector(new DateOptions(DayOrder.UNKNOWN, true, List.of()));
+  private static final Detector JULIAN =
+      new DateDetector(new DateOptions(DayOrder.UNKNOWN, true, List.of()));
 
-  private static List<String> dates(Detector detector, String header, String language, String text) {
+  private static List<String> dates(
+      Detector detector, String header, String language, String text) {
     return Marked.dates(detector, Found.tei(header, language, "<p>" + text + "</p>"));
   }
 
@@ -40,19 +43,27 @@ class DateOptionsTest {
     "3–5 May 1600, from=1600-05-13 to=1600-05-15 from-custom=1600-05-03 to-custom=1600-05-05"
   })
   void aJulianDateIsConvertedAndKept(String text, String value) {
-    assertThat(dates(JULIAN, "", "en", text)).containsExactly(text + "|" + value + " calendar=#julian datingMethod=#julian");
+    assertThat(dates(JULIAN, "", "en", text))
+        .containsExactly(text + "|" + value + " calendar=#julian datingMethod=#julian");
   }
 
   @Test
   void whatIsNotJulianIsNotConverted() {
-    assertThat(dates(JULIAN, "", "en", "In 1600; 3 May 1700 N.S.; 4/15 June 1710; 2 Thermidor year II"))
-        .containsExactly("1600|1600", "3 May 1700 N.S.|1700-05-03", "4/15 June 1710|1710-06-15", "2 Thermidor year II|1794-07-20");
+    assertThat(
+            dates(
+                JULIAN, "", "en", "In 1600; 3 May 1700 N.S.; 4/15 June 1710; 2 Thermidor year II"))
+        .containsExactly(
+            "1600|1600",
+            "3 May 1700 N.S.|1700-05-03",
+            "4/15 June 1710|1710-06-15",
+            "2 Thermidor year II|1794-07-20");
   }
 
   @Test
   void theHeadersGregorianDayIsCountedFromInTheJulianCalendar() {
     assertThat(dates(JULIAN, Marked.sent("1650-01-11"), "en", "yesterday"))
-        .containsExactly("yesterday|1650-01-10 when-custom=1649-12-31 calendar=#julian datingMethod=#julian");
+        .containsExactly(
+            "yesterday|1650-01-10 when-custom=1649-12-31 calendar=#julian datingMethod=#julian");
   }
 
   @Test

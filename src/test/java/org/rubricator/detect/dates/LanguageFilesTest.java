@@ -1,18 +1,19 @@
 package org.rubricator.detect.dates;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.rubricator.detect.Detector;
-import java.nio.file.Files;
-import org.rubricator.detect.Found;
-import java.io.IOException;
-import org.rubricator.input.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubricator.detect.Detector;
+import org.rubricator.detect.Found;
+import org.rubricator.input.InputException;
 
 class LanguageFilesTest {
   @TempDir Path folder;
@@ -23,7 +24,8 @@ class LanguageFilesTest {
   }
 
   private static List<String> dates(Detector detector, String language, String text) {
-    return Marked.dates(detector, Found.tei(Marked.sent("1900-06-02"), language, "<p>" + text + "</p>"));
+    return Marked.dates(
+        detector, Found.tei(Marked.sent("1900-06-02"), language, "<p>" + text + "</p>"));
   }
 
   @Test
@@ -54,7 +56,8 @@ class LanguageFilesTest {
   @Test
   void aFileReplacesALanguage() throws IOException {
     Detector detector = with("language: en\nmonths: {1: Afteryule}\n");
-    assertThat(dates(detector, "en", "yesterday, 3 Afteryule 1899")).containsExactly("3 Afteryule 1899|1899-01-03");
+    assertThat(dates(detector, "en", "yesterday, 3 Afteryule 1899"))
+        .containsExactly("3 Afteryule 1899|1899-01-03");
   }
 
   @ParameterizedTest
@@ -81,6 +84,7 @@ class LanguageFilesTest {
 
   @Test
   void aLanguageNeedsMonths() {
-    assertThatThrownBy(() -> with("language: de\nweekdays: {1: Mäntig}")).hasMessageContaining("\"months\" is missing");
+    assertThatThrownBy(() -> with("language: de\nweekdays: {1: Mäntig}"))
+        .hasMessageContaining("\"months\" is missing");
   }
 }

@@ -1,16 +1,17 @@
 package org.rubricator.detect.dates;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.Detector;
 import org.rubricator.detect.Found;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.time.LocalDate;
-import java.time.MonthDay;
 
 class RandomTextTest {
   private static final List<String> WORDS =
@@ -20,10 +21,14 @@ class RandomTextTest {
           from to bis au et and between ult. inst. d.M. last next May Feb. février Xbre 7bre Martii Kal. Non. Id. pridie
           a.d. bis brumaire complémentaire Monday lundi hier morgen days Jahre ago vor mil cent vingt first anno
           Easter BC N.S. ultimo st ten er ٣ ½ 𝔐
-          """.strip().split("\\s+", -1));
-  private static final List<String> GAPS = List.of(" ", " ", " ", " ", ". ", ".", ", ", "/", "-", "", " (", ") ", "[", "]", "'");
+          """
+              .strip()
+              .split("\\s+", -1));
+  private static final List<String> GAPS =
+      List.of(" ", " ", " ", " ", ". ", ".", ", ", "/", "-", "", " (", ") ", "[", "]", "'");
   private static final List<String> LANGUAGES = List.of("en", "de", "fr", "la", "");
-  private static final List<String> HEADERS = List.of("", Marked.sent("1799-12-31"), Marked.sent("1904"), Marked.sent("0001-01-01"));
+  private static final List<String> HEADERS =
+      List.of("", Marked.sent("1799-12-31"), Marked.sent("1904"), Marked.sent("0001-01-01"));
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
@@ -37,7 +42,10 @@ class RandomTextTest {
         text.append(pick(WORDS, random)).append(pick(GAPS, random));
       }
       int end = 0;
-      for (Candidate date : Found.by(detector, Found.tei(pick(HEADERS, random), pick(LANGUAGES, random), "<p>" + text + "</p>"))) {
+      for (Candidate date :
+          Found.by(
+              detector,
+              Found.tei(pick(HEADERS, random), pick(LANGUAGES, random), "<p>" + text + "</p>"))) {
         assertThat(date.start()).as(text.toString()).isBetween(end, date.end() - 1);
         end = date.end();
         Stream.of("when", "from", "to", "notBefore", "notAfter")
