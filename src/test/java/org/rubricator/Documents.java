@@ -85,14 +85,8 @@ public final class Documents {
   }
 
   /** Jing's own validator, which shares none of our code. It lists a text's errors. */
-  public static Function<String, List<String>> validator(Path schemaFile) throws Exception {
-    Schema schema =
-        (schemaFile.toString().endsWith(".rnc")
-                ? CompactSchemaReader.getInstance()
-                : new AutoSchemaReader())
-            .createSchema(
-                ValidationDriver.fileInputSource(schemaFile.toFile()),
-                new PropertyMapBuilder().toPropertyMap());
+  public static Function<String, List<String>> validator(Path schemaFile) {
+    Schema schema = compile(schemaFile);
     return xml -> {
       List<String> errors = new ArrayList<>();
       PropertyMapBuilder properties = new PropertyMapBuilder();
@@ -106,13 +100,27 @@ public final class Documents {
           });
       try {
         var reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-        reader.setContentHandler(
+        WholeRuns runs = new WholeRuns(reader);
+        runs.setContentHandler(
             schema.createValidator(properties.toPropertyMap()).getContentHandler());
-        reader.parse(new InputSource(new StringReader(xml)));
+        runs.parse(new InputSource(new StringReader(xml)));
       } catch (Exception e) {
         throw new AssertionError("not well-formed: " + xml, e);
       }
       return errors;
     };
+  }
+
+  private static Schema compile(Path file) {
+    try {
+      return (file.toString().endsWith(".rnc")
+              ? CompactSchemaReader.getInstance()
+              : new AutoSchemaReader())
+          .createSchema(
+              ValidationDriver.fileInputSource(file.toFile()),
+              new PropertyMapBuilder().toPropertyMap());
+    } catch (Exception e) {
+      throw new AssertionError(e);
+    }
   }
 }

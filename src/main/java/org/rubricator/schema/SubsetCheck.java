@@ -132,7 +132,7 @@ final class SubsetCheck {
     Optional<String> error = newError(outcomes, false);
     boolean cutsText =
         isTextBeside(opening, -1)
-            && isTextBeside(opening + steps.subList(opening, steps.size()).indexOf(close), 1);
+            || isTextBeside(opening + steps.subList(opening, steps.size()).indexOf(close), 1);
     boolean closed = false;
     for (int at = opening + 1; error.isEmpty() && !outcomes.isEmpty() && at < steps.size(); at++) {
       Step step = steps.get(at);
@@ -171,7 +171,7 @@ final class SubsetCheck {
     return element != null && (element.parent() == null || !undecided.contains(element));
   }
 
-  // Stray text is one error; cut in two by a tag, it would be two.
+  // Validators count stray text piece by piece, so a tag may take in all of it or none.
   private static Optional<String> newError(List<Outcome> outcomes, boolean atText) {
     for (Outcome outcome : outcomes) {
       List<String> old = outcome.present().takeErrors();

@@ -2,7 +2,7 @@ version: 1
 name: names
 rules:
   - Tag every occurrence, also where a name is repeated.
-  - Punctuation, quotation marks and a preceding article stay outside a span.
+  - Punctuation and quotation marks stay outside a span, and so does the article before a name.
   - A pronoun or a description without a name is not tagged.
 kinds:
   person:

@@ -222,13 +222,13 @@ class SchemasTest {
   }
 
   @Test
-  void strayTextMayBeWrappedButNotCutInTwo() {
+  void strayTextIsWrappedOnlyAsAWhole() {
     Path schema =
         write(
             folder,
             "s.rnc",
             NS + "element p { (element persName { text } | element placeName { text })* }");
-    String xml = "<p xmlns='" + Name.TEI + "'>Ida in Kiel now</p>";
+    String xml = "<p xmlns='" + Name.TEI + "'>Ida <persName/> in Kiel</p>";
     AnnotationRequest request =
         AnnotationRequest.ofText(xml)
             .withFindings(
