@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.rubricator.markup.Element;
@@ -21,13 +22,16 @@ import org.rubricator.reading.TextReader;
  */
 final class Surroundings {
   private static final Pattern DIVISION = Pattern.compile("div\\d?|body|text|postscript");
-  private static final Pattern HEADING = Pattern.compile("dateline|head|docDate");
+  private static final Set<String> HEADINGS = Set.of("dateline", "head", "docDate");
+  private static final Set<String> AROUND_HEADINGS =
+      Set.of("opener", "closer", "front", "titlePage");
 
   private final TextReader reader;
   private final PassageDates dates;
   private final Reckoning reckoning;
   private final DayOrder order;
   private final TaggedDates tagged;
+  private final Retrospect retrospect;
   private final Map<Element, Optional<Anchor>> inherited = new HashMap<>();
   private final Map<Element, NavigableMap<Integer, Anchor>> headings = new HashMap<>();
 
@@ -37,6 +41,7 @@ final class Surroundings {
     reckoning = options.julian() ? Reckoning.JULIAN : Reckoning.GREGORIAN;
     order = options.order();
     tagged = new TaggedDates(reckoning);
+    retrospect = new Retrospect(reader.document().root(), one -> isComment(one) || isHeading(one));
   }
 
   Situation of(Passage passage) {
@@ -48,9 +53,24 @@ final class Surroundings {
     }
     Element division =
         lineage.stream().filter(Surroundings::isScope).findFirst().orElse(reader.document().root());
-    return lineage.stream().anyMatch(Surroundings::isHeading)
-        ? situation(inherited(division), Situation.Place.HEADING)
-        : situation(at(division, source.start()), Situation.Place.TEXT);
+    if (lineage.stream().anyMatch(Surroundings::isHeading)) {
+      return situation(inherited(division), Situation.Place.HEADING);
+    }
+    Situation plain = situation(at(division, source.start()), Situation.Place.TEXT);
+    if (tagged.ofDivision(division).isPresent()) {
+      return isFirstIn(division, source) ? situation(plain.anchor(), Situation.Place.ENTRY) : plain;
+    }
+    return retrospect.looksBackFrom(plain.year())
+        ? situation(plain.anchor(), Situation.Place.MEMOIR)
+        : plain;
+  }
+
+  private static boolean isFirstIn(Element division, Span source) {
+    return division.children().stream()
+        .takeWhile(child -> child.end() <= source.start())
+        .noneMatch(
+            child ->
+                child instanceof Element inner && !isHeading(inner) && !inner.children().isEmpty());
   }
 
   private Situation situation(Optional<Anchor> anchor, Situation.Place place) {
@@ -79,7 +99,7 @@ final class Surroundings {
   }
 
   private static boolean isHeading(Element element) {
-    return HEADING.matcher(element.localName()).matches()
+    return HEADINGS.contains(element.localName())
         || element.attribute("type").orElse("").equals("dateline");
   }
 
@@ -141,7 +161,7 @@ final class Surroundings {
         read(child, outer)
             .filter(own -> overrules(own, outer))
             .ifPresent(own -> found.put(child.start(), own));
-      } else if (child.localName().matches("opener|closer|front|titlePage")) {
+      } else if (AROUND_HEADINGS.contains(child.localName())) {
         collect(child, outer, found);
       }
     }
