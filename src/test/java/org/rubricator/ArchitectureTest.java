@@ -40,6 +40,7 @@ class ArchitectureTest {
     "evaluate, root input markup reading profile settings review",
     "cli, root onnx models input markup review settings evaluate",
     "swing, root editor",
+    "oxygen, root editor markup review swing",
     "eclipse, root editor markup",
   })
   void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
@@ -66,6 +67,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.eclipse.., eclipse",
+    "ro.sync.., oxygen",
     "picocli.., cli",
     "ai.onnxruntime.., onnx",
     "com.thaiopensource.., schema",

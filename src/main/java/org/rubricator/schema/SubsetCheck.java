@@ -153,7 +153,7 @@ final class SubsetCheck {
     while (!steps.get(closing).equals(close)) {
       closing++;
     }
-    boolean cutsText = isTextBeside(opening, -1) && isTextBeside(closing, 1);
+    boolean cutsText = isTextBeside(opening, -1) || isTextBeside(closing, 1);
     boolean closed = false;
     for (int at = opening + 1; error.isEmpty() && !outcomes.isEmpty() && steps.has(at); at++) {
       Step step = steps.get(at);
@@ -192,7 +192,7 @@ final class SubsetCheck {
     return element != null && (element.parent() == null || !undecided.contains(element));
   }
 
-  // Stray text is one error; cut in two by a tag, it would be two.
+  // Validators count stray text piece by piece, so a tag may take in all of it or none.
   private static Optional<Message> newError(List<Outcome> outcomes, boolean atText) {
     for (Outcome outcome : outcomes) {
       List<String> old = outcome.present().takeErrors();

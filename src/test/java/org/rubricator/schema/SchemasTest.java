@@ -106,6 +106,11 @@ class SchemasTest {
         new LocalServer(Map.of("/s.rnc", "external 'part.rnc'", "/part.rnc", PERSONS))) {
       AnnotationRequest request = request(server.address("/s.rnc"));
       assertThat(new Annotator().annotate(request).isValidated()).isFalse();
+      assertThat(
+              new Annotator()
+                  .annotate(request.withHostSchema(write(folder, "copy.rnc", PERSONS).toUri()))
+                  .notices())
+          .noneMatch(notice -> notice.kind() == Notice.Kind.NOT_VALIDATED);
       assertThat(server.requests).isEmpty();
       assertThat(tagged(request.withMonitor(consenting()), Settings.none())).containsExactly("Ida");
       assertThat(tagged(request, Settings.none())).containsExactly("Ida");
@@ -222,13 +227,13 @@ class SchemasTest {
   }
 
   @Test
-  void strayTextMayBeWrappedButNotCutInTwo() {
+  void strayTextIsWrappedOnlyAsAWhole() {
     Path schema =
         write(
             folder,
             "s.rnc",
             NS + "element p { (element persName { text } | element placeName { text })* }");
-    String xml = "<p xmlns='" + Name.TEI + "'>Ida in Kiel now</p>";
+    String xml = "<p xmlns='" + Name.TEI + "'>Ida <persName/> in Kiel</p>";
     AnnotationRequest request =
         AnnotationRequest.ofText(xml)
             .withFindings(

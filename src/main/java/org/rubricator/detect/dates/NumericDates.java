@@ -16,12 +16,19 @@ final class NumericDates {
   @Nullable Written at(int index) {
     Token first = text.token(index);
     int second = month(index + 1, 31);
-    if (!first.isNumber() || second == 0 || text.isLabelled(index) || continues(index)) {
+    if (!first.isNumber() || second == 0 || continues(index)) {
       return null;
     }
-    if (first.length() == 4) {
-      return yearFirst(index);
+    Written date = first.length() == 4 ? yearFirst(index) : dayFirst(index, second);
+    if (date == null || (text.isLabelled(index) && date.confidence() < Written.CERTAIN)) {
+      return null;
     }
+    boolean hyphenated = text.token(index + 1).follows("-");
+    return hyphenated && (text.isHyphenedOn(index) || text.isHyphenedOn(date.end())) ? null : date;
+  }
+
+  private @Nullable Written dayFirst(int index, int second) {
+    Token first = text.token(index);
     boolean roman = !text.token(index + 1).isNumber();
     boolean parted = isSeparator(index + 1) || (roman && text.token(index + 1).gap().isEmpty());
     if (first.length() > 2 || first.number() < 1 || first.number() > 31 || !parted) {
@@ -97,12 +104,9 @@ final class NumericDates {
         digits.follows("", "'", ".'")
             ? roman || mark.contains("/") || full != null
             : isSeparator(index + 2);
-    boolean brief =
-        digits.isNumber()
-            && (digits.length() == 2
-                || (digits.length() == 3 && Years.isLikely(years.expand(digits))));
+
     int end = full == null ? index + 3 : full.end();
-    if (!parted || (full == null && !brief) || continues(end) || text.isMeasured(end)) {
+    if (!parted || continues(end) || (full == null && !isBriefYear(index + 2))) {
       return null;
     }
     int year = full == null ? years.expand(digits) : full.value();
@@ -112,6 +116,13 @@ final class NumericDates {
     }
     return new Written(
         index, end, parts, full != null ? Written.CERTAIN : confidenceOfBrief(index, roman, year));
+  }
+
+  private boolean isBriefYear(int index) {
+    Token digits = text.token(index);
+    return digits.isNumber()
+        && !text.isMeasured(index + 1)
+        && (digits.length() == 2 || (digits.length() == 3 && Years.isLikely(years.expand(digits))));
   }
 
   /** Sums of money and section numbers look the same: 3.10.12. */
