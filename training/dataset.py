@@ -44,10 +44,10 @@ class Batch:
 
 
 def types_of(keys: list[str], rows: dict[str, int], table: NDArray[np.uint8]) -> Types:
-    has_entry = table[:, : lexicon.BRIEF].any(1).tolist()
+    has_entry = lexicon.has_entry(table)
 
     def known(key: str) -> bool:
-        return bool(has_entry[rows.get(key, 0)])
+        return has_entry[rows.get(key, 0)]
 
     found = np.array([[rows.get(k, 0) for k in (key, *words.parts_of(key, known))] for key in keys])
     brief = table[:, : lexicon.BRIEF]

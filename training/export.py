@@ -26,7 +26,7 @@ class _Graph:
     def constant(self, value: NDArray[np.generic] | Tensor) -> str:
         array = value.detach().numpy() if isinstance(value, Tensor) else value
         self.constants.append(numpy_helper.from_array(array, f"c{len(self.constants)}"))
-        return self.constants[-1].name
+        return str(self.constants[-1].name)
 
     def add(self, operator: str, *inputs: str, **attributes: int | str | list[int]) -> str:
         node = helper.make_node(operator, inputs, [f"n{len(self.nodes)}"])
@@ -135,11 +135,12 @@ def write(
     swap = np.arange(len(first))
     swap[[0, merged[0]]] = swap[[merged[0], 0]]
     first, merged = first[swap], swap[merged]
-    has_entry = table[:, : lexicon.BRIEF].any(1)
+    has_entry = lexicon.has_entry(table)
     index = {words.hash_of(key): merged[row] for key, row in rows.items() if has_entry[row]}
     hashes = np.array(list(index), np.uint32).view(np.int32)
     order = hashes.argsort()
-    numbers = [[FORMAT, len(index)], hashes[order], np.array(list(index.values()))[order]]
+    head = np.array([FORMAT, len(index)])
+    numbers = [head, hashes[order], np.array(list(index.values()))[order]]
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "lexicon.bin").write_bytes(np.concatenate(numbers).astype(">i4").tobytes())
     (folder / "names.onnx").write_bytes(_model(net, table[first], known[first]))

@@ -63,6 +63,11 @@ class Lexicon:
         return np.hstack([steps.astype(np.uint8), self.listed])
 
 
+def has_entry(table: NDArray[np.uint8]) -> list[bool]:
+    """For each row, whether anything is known of its word."""
+    return [bool(known) for known in np.count_nonzero(table[:, :BRIEF], axis=1)]
+
+
 def build(counts: list[tuple[Source, Counts]], lists: name_lists.Lists) -> Lexicon:
     by_family: dict[str, dict[str, NDArray[np.float32]]] = defaultdict(dict)
     for source, words in counts:
