@@ -172,6 +172,11 @@ public final class Review {
     whenFresh(this::showSelection);
   }
 
+  /** Shows the selected row's place, for a panel that has just been given the keyboard. */
+  public void revealSelected() {
+    whenFresh(this::showSelection);
+  }
+
   /** Null lists all kinds. */
   public void filter(@Nullable String kind) {
     whenFresh(
