@@ -649,11 +649,33 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>update-site</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="resources/eclipse/site/build.xml">
+                      <property name="build.folder" value="${project.build.directory}"/>
+                      <property name="release" value="${project.version}"/>
+                      <property name="description" value="${project.description}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
               <systemPropertyVariables>
-                <rubricator.bundle>${project.build.directory}/${bundle.name}.jar</rubricator.bundle>
+                <rubricator.site>${project.build.directory}/rubricator-eclipse-${project.version}.zip</rubricator.site>
                 <!-- The tests fetch the workbench with the Maven that runs them. -->
                 <maven.home>${maven.home}</maven.home>
                 <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
