@@ -17,6 +17,8 @@
       <outputDirectory/>
       <excludes>
         <exclude>org/rubricator/cli/**</exclude>
+        <exclude>org/rubricator/oxygen/**</exclude>
+        <exclude>org/rubricator/swing/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

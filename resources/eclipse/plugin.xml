@@ -17,16 +17,29 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.rubricator.eclipse.commands" name="Rubricator"/>
     <command id="org.rubricator.eclipse.annotate" categoryId="org.rubricator.eclipse.commands"
-             name="%annotate.name" description="%annotate.description"/>
+             name="%action.annotateSelection" description="%annotate.description"/>
+    <command id="org.rubricator.eclipse.annotateDocument" categoryId="org.rubricator.eclipse.commands"
+             name="%action.annotateDocument"/>
+    <command id="org.rubricator.eclipse.tagOthers" categoryId="org.rubricator.eclipse.commands"
+             name="%action.tagOthers"/>
+    <command id="org.rubricator.eclipse.review" categoryId="org.rubricator.eclipse.commands"
+             name="%action.review"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.rubricator.eclipse.annotate" icon="icons/rubricator.png"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.rubricator.eclipse.annotate" class="org.rubricator.eclipse.AnnotateHandler">
-      <enabledWhen>
-        <reference definitionId="org.rubricator.eclipse.inXmlEditor"/>
-      </enabledWhen>
+    <handler commandId="org.rubricator.eclipse.annotate" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.rubricator.eclipse.annotateDocument" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.rubricator.eclipse.tagOthers" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.rubricator.eclipse.review" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -36,23 +49,58 @@
   <extension point="org.eclipse.ui.menus">
     <!-- Every text editor registers this menu id beside its own. -->
     <menuContribution locationURI="popup:#AbstractTextEditorContext?after=additions">
+      <separator name="org.rubricator.eclipse.start" visible="true"/>
       <command commandId="org.rubricator.eclipse.annotate">
-        <visibleWhen>
-          <reference definitionId="org.rubricator.eclipse.inXmlEditor"/>
-        </visibleWhen>
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
       </command>
+      <command commandId="org.rubricator.eclipse.annotateDocument">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.rubricator.eclipse.tagOthers">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.rubricator.eclipse.review">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
+      <separator name="org.rubricator.eclipse.end" visible="true"/>
     </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.views">
     <category id="org.rubricator.eclipse.views" name="Rubricator"/>
-    <view id="org.rubricator.eclipse.report" category="org.rubricator.eclipse.views" name="Rubricator"
-          class="org.rubricator.eclipse.ReportView" icon="icons/rubricator.png"/>
+    <view id="org.rubricator.eclipse.review" category="org.rubricator.eclipse.views" name="%review.title"
+          class="org.rubricator.eclipse.ReviewView" icon="icons/rubricator.png"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
-      <view id="org.rubricator.eclipse.report" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
+      <view id="org.rubricator.eclipse.review" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
             visible="false"/>
     </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.rubricator.eclipse.preferences" name="Rubricator" class="org.rubricator.eclipse.PreferencesPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.rubricator.eclipse.suggestion"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.rubricator.eclipse.suggestion" label="%marks.label"
+                   includeOnPreferencePage="true" contributesToHeader="false" presentationLayer="3"
+                   colorPreferenceKey="rubricator.color" colorPreferenceValue="226,120,20"
+                   textPreferenceKey="rubricator.text" textPreferenceValue="true"
+                   textStylePreferenceKey="rubricator.style" textStylePreferenceValue="BOX"
+                   highlightPreferenceKey="rubricator.highlight" highlightPreferenceValue="false"
+                   overviewRulerPreferenceKey="rubricator.overview" overviewRulerPreferenceValue="true"
+                   verticalRulerPreferenceKey="rubricator.vertical" verticalRulerPreferenceValue="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="org.rubricator.eclipse.Host$Factory">
+      <service serviceClass="org.rubricator.eclipse.Host"/>
+    </serviceFactory>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.rubricator.eclipse.Host$Startup"/>
   </extension>
 </plugin>

@@ -1,101 +1,116 @@
 package org.rubricator.eclipse;
 
-import java.util.concurrent.ForkJoinPool;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.Position;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.rubricator.editor.AnnotationJob;
-import org.rubricator.editor.Engine;
+import org.rubricator.editor.Refusal;
 import org.rubricator.editor.Review;
-import org.rubricator.editor.Threads;
+import org.rubricator.editor.Snapshot;
 
-/** One use of "Annotate selection", from the click to its outcome; for the UI thread only. */
+/** One use of "Annotate", from the click to its outcome; for the UI thread only. */
 final class AnnotationRun {
-  private final Engine engine;
+  private final Host host;
   private final OpenDocument open;
   private final Feedback feedback;
-  private final Runnable whenOver;
+  private final boolean whole;
   private final Position selection;
 
-  AnnotationRun(Engine engine, OpenDocument open, Feedback feedback, Runnable whenOver) {
-    this.engine = engine;
+  AnnotationRun(Host host, OpenDocument open, Feedback feedback, boolean whole) {
+    this.host = host;
     this.open = open;
     this.feedback = feedback;
-    this.whenOver = whenOver;
+    this.whole = whole;
     selection = open.rememberSelection();
   }
 
-  void start() {
+  void start(Runnable whenOver) {
     open.forget(selection);
     if (!open.isOpen()) {
-      feedback.status(Messages.get("closed", open.name()));
+      feedback.say("job.closed");
       whenOver.run();
       return;
     }
-    feedback.status(Messages.get("job", open.name()));
+    feedback.say("job.title");
+    Snapshot snapshot = open.snapshot(selection);
     BackgroundJob job =
-        new BackgroundJob(engine, open.snapshot(selection), open.name(), feedback::mayDownload);
-    Watch watch = new Watch(job);
-    IWorkbenchPage page = open.part().getSite().getPage();
-    open.document().addDocumentListener(watch);
-    page.addPartListener(watch);
+        new BackgroundJob(
+            host.engine(), whole ? snapshot.whole() : snapshot, open.name(), feedback::mayDownload);
+    Runnable stopWatching = watch(job);
     job.start(
         result -> {
           try {
             // Asked while the watch is on: making a file writable may reload it.
             boolean writable = result.isOK() && open.isOpen() && open.mayChange();
-            open.document().removeDocumentListener(watch);
-            page.removePartListener(watch);
-            finish(job.work(), result, writable);
+            stopWatching.run();
+            if (writable) {
+              land(job.work(), snapshot);
+            } else {
+              explain(result);
+            }
           } finally {
             whenOver.run();
           }
         });
   }
 
-  private void finish(AnnotationJob work, IStatus result, boolean writable) {
+  /** Tells the job what the user does meanwhile, until the result is run. */
+  private Runnable watch(BackgroundJob job) {
+    Runnable stopListening =
+        open.onChange(
+            event ->
+                job.work()
+                    .documentChanged(
+                        event.getOffset(),
+                        event.getLength(),
+                        event.getText() == null ? 0 : event.getText().length()));
+    IPartListener2 closing =
+        new EditorEvents(
+            shown -> {},
+            closed -> {
+              if (closed.equals(open.part())) {
+                job.cancel();
+              }
+            });
+    IWorkbenchPage page = open.part().getSite().getPage();
+    page.addPartListener(closing);
+    return () -> {
+      stopListening.run();
+      page.removePartListener(closing);
+    };
+  }
+
+  private void explain(IStatus result) {
     if (!open.isOpen()) {
-      feedback.status(Messages.get("closed", open.name()));
+      feedback.say("job.closed");
     } else if (result.matches(IStatus.CANCEL)) {
-      feedback.status(Messages.get("cancelled", open.name()));
-    } else if (!result.isOK()) {
-      feedback.failure(result);
-    } else if (!writable) {
-      feedback.status(Messages.get("readOnly", open.name()));
+      feedback.say("job.cancelled");
+    } else if (result.isOK()) {
+      feedback.say("refusal.readOnly");
     } else {
-      Threads threads = new Threads(Display.getCurrent()::asyncExec, ForkJoinPool.commonPool());
-      Review review = new Review(new EditorPage(open, engine.texts()), engine, threads);
-      String summary = review.land(work);
-      feedback.outcome(summary, review.omissions());
+      feedback.failure(result.getMessage());
     }
   }
 
-  /** Tells the job what the user does meanwhile. */
-  private final class Watch implements IDocumentListener, IPartListener2 {
-    private final BackgroundJob job;
-
-    Watch(BackgroundJob job) {
-      this.job = job;
+  private void land(AnnotationJob work, Snapshot atStart) {
+    IWorkbenchPage page = open.part().getSite().getPage();
+    Snapshot now = open.snapshot(open.selection());
+    // Someone who has gone on working must not find their next letters taken as decisions.
+    boolean waited = now.equals(atStart) && open.part().equals(page.getActivePart());
+    Review review = host.reviews().of(open);
+    try {
+      feedback.status(review.land(work));
+    } catch (Refusal refusal) {
+      feedback.refusal(host.engine().explain(refusal));
+      return;
     }
-
-    @Override
-    public void documentAboutToBeChanged(DocumentEvent event) {}
-
-    @Override
-    public void documentChanged(DocumentEvent event) {
-      int inserted = event.getText() == null ? 0 : event.getText().length();
-      job.work().documentChanged(event.getOffset(), event.getLength(), inserted);
-    }
-
-    @Override
-    public void partClosed(IWorkbenchPartReference closed) {
-      if (open.part().equals(closed.getPart(false))) {
-        job.cancel();
+    boolean suggested = open.document().getLength() != now.text().length();
+    if ((suggested || !review.omissions().isEmpty())
+        && open.part().equals(page.getActiveEditor())) {
+      feedback.showReview(waited && suggested);
+      if (waited && suggested) {
+        review.revealSelected();
       }
     }
   }

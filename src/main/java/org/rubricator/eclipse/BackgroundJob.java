@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -25,6 +26,7 @@ final class BackgroundJob extends Job implements Monitor {
   private static final int TICKS = 1000;
 
   private final Display display = PlatformUI.getWorkbench().getDisplay();
+  private final Engine engine;
   private final AnnotationJob work;
   private final Predicate<URI> consent;
   private IProgressMonitor monitor = new NullProgressMonitor();
@@ -32,7 +34,8 @@ final class BackgroundJob extends Job implements Monitor {
 
   /** The consent is asked on the UI thread. */
   BackgroundJob(Engine engine, Snapshot snapshot, String name, Predicate<URI> consent) {
-    super(Messages.get("job", name));
+    super(engine.texts().get("job.title", name));
+    this.engine = engine;
     this.consent = consent;
     work = new AnnotationJob(engine, snapshot, this);
   }
@@ -62,9 +65,15 @@ final class BackgroundJob extends Job implements Monitor {
       return progress.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
-    } catch (RubricatorException e) {
-      // An error status would bring up Eclipse's own dialog, which is made for faults of programs.
-      return progress.isCanceled() ? Status.CANCEL_STATUS : Status.warning(e.getMessage());
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+      if (progress.isCanceled()) {
+        return Status.CANCEL_STATUS;
+      }
+      if (!(e instanceof RubricatorException)) {
+        ILog.of(BackgroundJob.class).error(getName(), e);
+      }
+      // An error status would bring up Eclipse's own dialog beside ours.
+      return Status.warning(engine.explain(e));
     }
   }
 
@@ -80,7 +89,7 @@ final class BackgroundJob extends Job implements Monitor {
   @Override
   public void progress(Stage stage, double fraction) {
     int ticks = Math.max(ticksShown, (int) (fraction * TICKS));
-    monitor.subTask(Messages.get("stage." + stage));
+    monitor.subTask(engine.texts().of(stage));
     monitor.worked(ticks - ticksShown);
     ticksShown = ticks;
   }

@@ -1,9 +1,8 @@
 package org.rubricator.eclipse;
 
 import java.util.List;
-import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.swt.custom.StyledText;
 import org.rubricator.editor.Page;
 import org.rubricator.editor.Refusal;
 import org.rubricator.editor.Revision;
@@ -42,6 +41,16 @@ record EditorPage(OpenDocument open, Texts texts) implements Page {
   public void reveal(Span span) {
     if (open.isOpen()) {
       open.editor().selectAndReveal(span.start(), span.end() - span.start());
+      open.widget().ifPresent(EditorPage::showWhatFollows);
+    }
+  }
+
+  /** Markers make lines long, and Eclipse scrolls only until the words touch the edge. */
+  private static void showWhatFollows(StyledText widget) {
+    int beyond =
+        widget.getLocationAtOffset(widget.getSelection().x).x - widget.getClientArea().width / 2;
+    if (widget.getHorizontalPixel() > 0) {
+      widget.setHorizontalPixel(widget.getHorizontalPixel() + beyond);
     }
   }
 
@@ -69,17 +78,6 @@ record EditorPage(OpenDocument open, Texts texts) implements Page {
 
   @Override
   public Runnable onChange(Runnable listener) {
-    IDocumentListener watch =
-        new IDocumentListener() {
-          @Override
-          public void documentAboutToBeChanged(DocumentEvent event) {}
-
-          @Override
-          public void documentChanged(DocumentEvent event) {
-            listener.run();
-          }
-        };
-    open.document().addDocumentListener(watch);
-    return () -> open.document().removeDocumentListener(watch);
+    return open.onChange(event -> listener.run());
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.Platform;
@@ -13,13 +14,17 @@ import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.core.runtime.content.IContentTypeManager;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.DocumentRewriteSession;
 import org.eclipse.jface.text.DocumentRewriteSessionType;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Position;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -57,7 +62,13 @@ record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
   }
 
   String name() {
-    return part.getEditorInput().getName();
+    return part.getTitle();
+  }
+
+  Optional<StyledText> widget() {
+    return editor.getAdapter(Control.class) instanceof StyledText text
+        ? Optional.of(text)
+        : Optional.empty();
   }
 
   /** False once the editor is closed, or has turned to another file. */
@@ -174,14 +185,19 @@ record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
     return () -> sessions.stopRewriteSession(session);
   }
 
-  /** Brings the editor to the front, with a line selected that counts from 1. */
-  void showLine(int line) {
-    part.getSite().getPage().activate(part);
-    try {
-      var region = document.getLineInformation(Math.min(line, document.getNumberOfLines()) - 1);
-      editor.selectAndReveal(region.getOffset(), region.getLength());
-    } catch (BadLocationException e) {
-      throw new IllegalStateException(e);
-    }
+  /** Calls the listener after every change, until the result is run. */
+  Runnable onChange(Consumer<DocumentEvent> listener) {
+    IDocumentListener watch =
+        new IDocumentListener() {
+          @Override
+          public void documentAboutToBeChanged(DocumentEvent event) {}
+
+          @Override
+          public void documentChanged(DocumentEvent event) {
+            listener.accept(event);
+          }
+        };
+    document.addDocumentListener(watch);
+    return () -> document.removeDocumentListener(watch);
   }
 }

@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rubricator.eclipse.harness.Workbench.GENERIC_EDITOR;
 import static org.rubricator.eclipse.harness.Workbench.PAGED_EDITOR;
 import static org.rubricator.eclipse.harness.Workbench.TEXT_EDITOR;
-import static org.rubricator.eclipse.probe.Request.CAN_UNDO;
-import static org.rubricator.eclipse.probe.Request.CLOSE_ALL;
 import static org.rubricator.eclipse.probe.Request.DIALOG;
-import static org.rubricator.eclipse.probe.Request.ERRORS;
+import static org.rubricator.eclipse.probe.Request.FOCUS;
 import static org.rubricator.eclipse.probe.Request.IS_DIRTY;
 import static org.rubricator.eclipse.probe.Request.LOCATE_BUTTON;
 import static org.rubricator.eclipse.probe.Request.LOCATE_ROW;
 import static org.rubricator.eclipse.probe.Request.MENU;
 import static org.rubricator.eclipse.probe.Request.REVERT;
+import static org.rubricator.eclipse.probe.Request.SELECTED_TEXT;
 import static org.rubricator.eclipse.probe.Request.SELECTION;
 import static org.rubricator.eclipse.probe.Request.SHOW_VIEW;
 import static org.rubricator.eclipse.probe.Request.TEXT;
@@ -23,60 +22,40 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rubricator.Prerequisites;
-import org.rubricator.eclipse.harness.Workbench;
 
-/** The packaged plugin in a real Eclipse, driven by mouse and keys. All tests share one start. */
-class AnnotateSelectionIT {
+/** Annotating in a real Eclipse, driven by mouse and keys. */
+class AnnotateSelectionIT extends WorkbenchTestBase {
   private static final String COMMAND = "Annotate selection";
   private static final String SHORTCUT = "ctrl+shift+a";
-  private static final Pattern SUGGESTION =
-      Pattern.compile(
-          "<\\?oxy_insert_start [^?]*\\?><(\\w+)[^>]*><\\?oxy_insert_end\\?>([^<]*)</\\1>");
 
   @TempDir static Path scratch;
   private static Path edition;
-  private static Workbench eclipse;
 
   private Letter letter;
   private SlowSchemaServer server;
 
   @BeforeAll
-  static void startEclipse() throws IOException {
+  static void unpackEdition() {
     edition = Letter.unpackEdition(scratch);
-    eclipse = new Workbench(scratch);
-  }
-
-  @AfterAll
-  static void stopEclipse() {
-    if (eclipse != null) {
-      eclipse.close();
-    }
   }
 
   @BeforeEach
   void copyLetter() throws IOException {
-    letter = Letter.copy(edition, Files.createTempDirectory(eclipse.project(), "letters"));
+    letter = Letter.copy(edition, newFolder());
     server = new SlowSchemaServer(Prerequisites.teiAll());
   }
 
   @AfterEach
-  void tidyUp(TestInfo test) {
-    eclipse.photograph(test.getTestMethod().orElseThrow().getName());
+  void stopServer() {
     server.close();
-    eclipse.dismissMenu();
-    eclipse.ask(CLOSE_ALL);
-    assertThat(eclipse.ask(ERRORS)).isEmpty();
   }
 
   @ParameterizedTest
@@ -89,13 +68,18 @@ class AnnotateSelectionIT {
     assertThat(suggested(annotated)).containsExactly("Cassirer", "Cassirer");
     assertThat(rejectAll(annotated)).isEqualTo(letter.text());
     assertThat(annotated).containsPattern("<persName ref=\"[^\"]*P.0000058\">");
-    assertThat(selectedText()).startsWith("vermute").endsWith("Aktion");
+    eclipse.awaitWords(FOCUS, "Table");
+    eclipse.await("Cassirer"::equals, SELECTED_TEXT);
     eclipse.awaitWords(WINDOW, "2 tags");
     eclipse.photograph("annotated");
 
     save();
     assertThat(letter.file()).hasContent(annotated);
     undoAndExpectOriginalBytes();
+
+    assertThat(textAfter("ctrl+shift+z")).isEqualTo(annotated);
+    eclipse.clickAt(0);
+    assertThat(undo()).as("from the editor").isEqualTo(letter.text());
   }
 
   @Test
@@ -110,8 +94,6 @@ class AnnotateSelectionIT {
         .as("by register, rule and date")
         .contains("Filla", "Beneé", "3. März 1914")
         .doesNotContain("Cassirer", "Walden");
-    int caret = annotated.indexOf("Aquarell");
-    assertThat(eclipse.ask(SELECTION)).isEqualTo(caret + " " + caret);
   }
 
   @Test
@@ -143,7 +125,7 @@ class AnnotateSelectionIT {
     String annotated = awaitSuggestions();
     assertThat(suggested(annotated)).containsExactly("Cassirer");
     assertThat(rejectAll(annotated)).isEqualTo(typed);
-    eclipse.awaitWords(WINDOW, letter.lineOf("Cassirer") + "|\"Cassirer\" was not tagged");
+    eclipse.awaitWords(WINDOW, letter.lineOf("Cassirer") + ": \"Cassirer\" was not tagged");
     eclipse.photograph("report");
 
     eclipse.type("so");
@@ -151,8 +133,7 @@ class AnnotateSelectionIT {
     assertThat(undo()).isEqualTo(annotated);
     assertThat(undo()).isEqualTo(typed);
 
-    eclipse.click(LOCATE_ROW, "Cassirer");
-    eclipse.press("Return");
+    eclipse.click(LOCATE_ROW, "was not tagged");
     eclipse.await(selection -> selectedText().contains("Caszzsirer"), SELECTION);
   }
 
@@ -177,7 +158,7 @@ class AnnotateSelectionIT {
     eclipse.photograph("progress");
     eclipse.click(LOCATE_BUTTON, "Cancel Operation");
 
-    eclipse.awaitWords(WINDOW, "was cancelled");
+    eclipse.awaitWords(WINDOW, "Cancelled; nothing");
     assertThat(eclipse.ask(TEXT)).isEqualTo(letter.text());
   }
 
@@ -207,7 +188,7 @@ class AnnotateSelectionIT {
   void aRefusedDownloadIsNotMadeAndTheResultIsCalledUnvalidated() throws IOException {
     askForRemoteSchema();
     eclipse.photograph("consent");
-    eclipse.click(LOCATE_BUTTON, "Do not download");
+    eclipse.click(LOCATE_BUTTON, "Go on without it");
 
     assertThat(suggested(awaitSuggestions())).containsExactly("Cassirer", "Cassirer");
     eclipse.awaitWords(WINDOW, "Not validated");
@@ -220,7 +201,7 @@ class AnnotateSelectionIT {
     eclipse.open(letter.file(), TEXT_EDITOR);
     annotateFirstParagraph();
 
-    assertThat(eclipse.awaitWords(DIALOG, "could not be annotated"))
+    assertThat(eclipse.awaitWords(DIALOG, "Nothing was changed"))
         .contains("letter.xml:" + letter.lineOf("<hi></p>") + ":", "hi")
         .doesNotContain("Exception");
     eclipse.photograph("error");
@@ -283,35 +264,5 @@ class AnnotateSelectionIT {
     assertThat(undo()).isEqualTo(letter.text());
     save();
     assertThat(letter.file()).hasBinaryContent(letter.text().getBytes(UTF_8));
-  }
-
-  private static String undo() {
-    String before = eclipse.ask(TEXT);
-    eclipse.awaitWords(CAN_UNDO, "true");
-    eclipse.press("ctrl+z");
-    return eclipse.await(text -> !text.equals(before), TEXT);
-  }
-
-  private static void save() {
-    eclipse.awaitWords(IS_DIRTY, "true");
-    eclipse.press("ctrl+s");
-    eclipse.awaitWords(IS_DIRTY, "false");
-  }
-
-  private static String selectedText() {
-    String[] ends = eclipse.ask(SELECTION).split(" ");
-    return eclipse.ask(TEXT).substring(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]));
-  }
-
-  private static String awaitSuggestions() {
-    return eclipse.awaitWords(TEXT, "<?oxy_insert_start");
-  }
-
-  private static List<String> suggested(String text) {
-    return SUGGESTION.matcher(text).results().map(found -> found.group(2)).toList();
-  }
-
-  private static String rejectAll(String text) {
-    return SUGGESTION.matcher(text).replaceAll("$2");
   }
 }

@@ -1,176 +1,112 @@
 package org.rubricator.eclipse.harness;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.rubricator.Prerequisites;
 
-/** An Eclipse put together from the jars of {@code platform.txt}, our bundle and the probe. */
-final class Installation {
-  private static final Path PLATFORM = Path.of("resources/eclipse/platform.txt");
-  private static final Map<String, String> STARTED =
-      Map.of(
-          "org.apache.felix.scr", "@2:start",
-          "org.eclipse.equinox.common", "@2:start",
-          "org.eclipse.equinox.event", "@2:start",
-          "org.eclipse.core.runtime", "@start");
+/**
+ * An Eclipse that p2 has built from the jars of {@code platform.txt}, and into which p2's director
+ * has then installed our update site. The probe is added behind p2's back.
+ */
+public final class Installation {
+  private static final Path FOLDER = Path.of("target/eclipse-platform").toAbsolutePath();
+  private static final Path HOME = FOLDER.resolve("eclipse");
+  private static final Path BARE = FOLDER.resolve("bare");
+  private static final Path TOOLS = FOLDER.resolve("tools");
+  private static final String FEATURE = "org.rubricator.eclipse.feature.feature.group";
 
-  private final Path home;
-  private final Path plugins;
-  private final Map<String, Path> bundles = new TreeMap<>();
-
-  Installation(Path home) throws IOException {
-    this.home = home;
-    plugins = Files.createDirectories(home.resolve("plugins"));
-    Map<String, Path> plainJars = new TreeMap<>();
-    for (Path jar : fetchPlatform()) {
-      if (headers(jar).getValue("Bundle-SymbolicName") == null) {
-        plainJars.put(jar.getFileName().toString(), jar);
-      } else {
-        install(jar);
-      }
+  /** Skips the test on a machine that cannot run it. */
+  public Installation() throws IOException {
+    Prerequisites.require(
+        System.getProperty("os.name").equals("Linux")
+            && System.getProperty("os.arch").equals("amd64"),
+        "Linux on x86_64");
+    Programs.require("Xvfb");
+    Programs.require("xdotool");
+    // The Eclipse without our plugin is kept from run to run.
+    Path builtFrom = FOLDER.resolve("platform.txt");
+    if (!Files.exists(builtFrom) || Files.mismatch(builtFrom, Bundles.PLATFORM) >= 0) {
+      remove(FOLDER);
+      installPlatform();
+      copy(HOME, BARE);
+      Files.copy(Bundles.PLATFORM, builtFrom);
     }
-    install(batik(plainJars));
-    install(probe());
-    install(Path.of(System.getProperty("rubricator.bundle")));
-  }
-
-  /** Writes a configuration, and gives the arguments of {@code java} that start it. */
-  List<String> launch() throws IOException {
-    Set<String> framework = Set.of("org.eclipse.osgi", "org.eclipse.equinox.launcher");
-    String list =
-        bundles.keySet().stream()
-            .filter(name -> !framework.contains(name))
-            .map(
-                name ->
-                    "reference:file:"
-                        + bundles.get(name).getFileName()
-                        + STARTED.getOrDefault(name, ""))
-            .collect(Collectors.joining(","));
-    Path configuration = Files.createDirectories(home.resolve("configuration"));
-    Files.write(
-        configuration.resolve("config.ini"),
-        List.of(
-            "osgi.bundles=" + list,
-            "osgi.bundles.defaultStartLevel=4",
-            "eclipse.product=org.eclipse.platform.ide",
-            "eclipse.application=org.eclipse.ui.ide.workbench"));
-    return List.of(
-        "-jar", bundles.get("org.eclipse.equinox.launcher").toString(),
-        "-configuration", configuration.toString());
-  }
-
-  /** Has Maven copy the listed jars, so that the project's own POM need not name them all. */
-  private List<Path> fetchPlatform() throws IOException {
-    String items =
-        Files.readAllLines(PLATFORM).stream()
-            .filter(line -> !line.startsWith("#"))
-            .map(
-                line ->
-                    "<item><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></item>"
-                        .formatted((Object[]) line.split(":")))
-            .collect(Collectors.joining("\n"));
-    Path pom = home.resolve("pom.xml");
+    remove(HOME);
+    copy(BARE, HOME);
+    URI site = Path.of(System.getProperty("rubricator.site")).toUri();
+    direct("jar:" + site + "!/", FEATURE, "");
     Files.writeString(
-        pom,
-        """
-        <project>
-          <modelVersion>4.0.0</modelVersion>
-          <groupId>org.rubricator</groupId><artifactId>platform</artifactId><version>1</version>
-          <build><plugins><plugin>
-            <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
-            <configuration><artifactItems>%s</artifactItems></configuration>
-          </plugin></plugins></build>
-        </project>
-        """
-            .formatted(items));
-    List<String> maven = new ArrayList<>();
-    maven.add(System.getProperty("maven.home") + "/bin/mvn");
-    maven.add("-Dmaven.repo.local=" + System.getProperty("maven.repository"));
-    Path settings = Path.of(System.getProperty("maven.settings", ""));
-    if (Files.isRegularFile(settings)) {
-      maven.addAll(List.of("--settings", settings.toString()));
-    }
-    maven.addAll(List.of("--batch-mode", "--quiet", "--file", pom.toString(), "dependency:copy"));
-    Programs.run(new ProcessBuilder(maven));
-    return filesIn(home.resolve("target/dependency"));
+        HOME.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
+        Bundles.PROBE
+            + ",1.0.0,plugins/"
+            + Bundles.probe(HOME.resolve("plugins")).getFileName()
+            + ",4,false\n",
+        StandardOpenOption.APPEND);
   }
 
-  /** Maven Central has Batik, which the workbench's themes need, only as plain jars. */
-  private Path batik(Map<String, Path> jars) throws IOException {
-    return bundle(
-        "org.apache.batik.css",
-        "1.17.0",
-        Map.of(
-            "Bundle-ClassPath",
-            String.join(",", jars.keySet()),
-            "Export-Package",
-            "org.apache.batik.css.parser,org.w3c.css.sac;version=1.3.0,org.w3c.css.sac.helpers;version=1.3.0"),
-        jars);
+  /** The command that starts it. */
+  List<String> launch(String... javaOptions) throws IOException {
+    return java(HOME, javaOptions);
   }
 
-  private Path probe() throws IOException {
-    String folder = "org/rubricator/eclipse/probe/";
-    Map<String, Path> entries = new TreeMap<>();
-    for (Path file : filesIn(Path.of("target/test-classes", folder))) {
-      String name = file.getFileName().toString();
-      entries.put(name.endsWith(".class") ? folder + name : name, file);
-    }
-    String required =
-        Stream.of("core.resources", "core.runtime", "jface.text", "ui", "ui.editors", "ui.ide")
-            .map("org.eclipse."::concat)
-            .collect(Collectors.joining(","));
-    return bundle(
-        "org.rubricator.eclipse.probe", "1.0.0", Map.of("Require-Bundle", required), entries);
+  private static List<String> java(Path eclipse, String... options) throws IOException {
+    Path launcher =
+        Bundles.filesIn(eclipse.resolve("plugins")).stream()
+            .filter(jar -> jar.getFileName().toString().startsWith(Bundles.LAUNCHER + "_"))
+            .findFirst()
+            .orElseThrow();
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:TieredStopAtLevel=1");
+    command.addAll(List.of(options));
+    command.addAll(List.of("-jar", launcher.toString(), "-consoleLog", "-nosplash"));
+    command.addAll(List.of("-configuration", eclipse.resolve("configuration").toString()));
+    return command;
   }
 
-  private Path bundle(
-      String name, String version, Map<String, String> more, Map<String, Path> entries)
-      throws IOException {
-    Manifest manifest = new Manifest();
-    Attributes headers = manifest.getMainAttributes();
-    headers.putValue("Manifest-Version", "1.0");
-    headers.putValue("Bundle-ManifestVersion", "2");
-    headers.putValue("Bundle-SymbolicName", name + ";singleton:=true");
-    headers.putValue("Bundle-Version", version);
-    more.forEach(headers::putValue);
-    Path jar = home.resolve(name + ".jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-      for (Map.Entry<String, Path> entry : entries.entrySet()) {
-        out.putNextEntry(new JarEntry(entry.getKey()));
-        Files.copy(entry.getValue(), out);
-      }
-    }
-    return jar;
+  private static void installPlatform() throws IOException {
+    Path product = new Bundles(TOOLS).describe();
+    String repository = FOLDER.resolve("repository").toUri().toString();
+    String into = "-metadataRepository " + repository + " -artifactRepository " + repository;
+    p2("publisher.FeaturesAndBundlesPublisher " + into + " -publishArtifacts -source", TOOLS);
+    p2(
+        "publisher.ProductPublisher "
+            + into
+            + " -append -configs gtk.linux.x86_64 -flavor tooling -productFile",
+        product);
+    direct(
+        repository,
+        "workbench",
+        " -p2.os linux -p2.ws gtk -p2.arch x86_64 -roaming"
+            + " -profileProperties org.eclipse.update.install.features=true");
   }
 
-  private void install(Path jar) throws IOException {
-    Attributes headers = headers(jar);
-    String name = headers.getValue("Bundle-SymbolicName").replaceAll("\\s*;.*", "");
-    Path installed = plugins.resolve(name + "_" + headers.getValue("Bundle-Version") + ".jar");
-    bundles.put(name, Files.copy(jar, installed));
+  private static void direct(String repository, String unit, String more) throws IOException {
+    p2(
+        "director -repository %s -installIU %s -profile Test%s -destination"
+            .formatted(repository, unit, more),
+        HOME);
   }
 
-  private static Attributes headers(Path jar) throws IOException {
-    try (JarFile file = new JarFile(jar.toFile(), false)) {
-      return file.getManifest().getMainAttributes();
-    }
+  /** Runs one of p2's applications, with a path as its last argument. */
+  private static void p2(String words, Path last) throws IOException {
+    List<String> command = java(TOOLS, "-Duser.home=" + FOLDER.resolve("home"));
+    command.addAll(
+        List.of(("-data @none -application org.eclipse.equinox.p2." + words).split(" ")));
+    command.add(last.toString());
+    Programs.run(new ProcessBuilder(command));
   }
 
-  private static List<Path> filesIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.toList();
-    }
+  private static void copy(Path from, Path to) {
+    Programs.run(new ProcessBuilder("cp", "-a", from.toString(), to.toString()));
+  }
+
+  private static void remove(Path folder) {
+    Programs.run(new ProcessBuilder("rm", "-rf", folder.toString()));
   }
 }

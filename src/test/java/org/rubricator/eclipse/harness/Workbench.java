@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.rubricator.Prerequisites;
 import org.rubricator.eclipse.probe.Probe;
 import org.rubricator.eclipse.probe.Request;
 
@@ -37,26 +35,22 @@ public final class Workbench implements AutoCloseable {
 
   private static final Path RECORDS = Path.of("target/eclipse-test");
 
+  private final Path folder;
+  private final Path log;
   private final Path project;
   private final Screen screen;
   private final Process eclipse;
   private final ObjectOutputStream requests;
   private final ObjectInputStream answers;
 
-  /** Starts Eclipse in an empty folder; skips the test on a machine that cannot. */
-  public Workbench(Path folder) throws IOException {
-    Prerequisites.require(
-        System.getProperty("os.name").equals("Linux")
-            && System.getProperty("os.arch").equals("amd64"),
-        "Linux on x86_64");
-    Programs.require("Xvfb");
-    Programs.require("xdotool");
-    Files.createDirectories(RECORDS);
+  /** Starts Eclipse on a new workspace. */
+  public Workbench(Installation installation, String language) throws IOException {
+    log = Files.createDirectories(RECORDS).resolve("eclipse-" + language + ".log");
+    folder = Files.createTempDirectory("rubricator-eclipse");
     project = Files.createDirectories(folder.resolve("workspace").resolve(Probe.PROJECT));
-    List<String> launch = new Installation(folder.resolve("eclipse")).launch();
     screen = new Screen();
     try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      eclipse = start(folder, launch, door.getLocalPort());
+      eclipse = start(installation, language, door.getLocalPort());
       Socket probe = admit(door);
       probe.setSoTimeout((int) PATIENCE.toMillis());
       probe.setTcpNoDelay(true);
@@ -65,22 +59,15 @@ public final class Workbench implements AutoCloseable {
     }
   }
 
-  private Process start(Path folder, List<String> launch, int port) throws IOException {
+  private Process start(Installation installation, String language, int port) throws IOException {
     Path home = Files.createDirectories(folder.resolve("home"));
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-Duser.home=" + home, "-D" + Probe.PORT + "=" + port));
-    command.addAll(launch);
-    command.addAll(
-        List.of("-data", project.getParent().toString(), "-nl", "en", "-consoleLog", "-nosplash"));
+    List<String> command =
+        installation.launch("-Duser.home=" + home, "-D" + Probe.PORT + "=" + port);
+    command.addAll(List.of("-data", project.getParent().toString(), "-nl", language));
     ProcessBuilder program = screen.program(command);
     program.environment().keySet().removeIf(name -> name.matches("(XDG|RUBRICATOR)_.*"));
     program.environment().putAll(Map.of("HOME", home.toString(), "LC_ALL", "C.UTF-8"));
-    return program
-        .redirectErrorStream(true)
-        .redirectOutput(RECORDS.resolve("eclipse.log").toFile())
-        .start();
+    return program.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   private Socket admit(ServerSocket door) throws IOException {
@@ -93,7 +80,7 @@ public final class Workbench implements AutoCloseable {
       }
     }
     close();
-    throw new IOException("Eclipse did not start; see " + RECORDS.resolve("eclipse.log"));
+    throw new IOException("Eclipse did not start; see " + log);
   }
 
   /** The folder of the workspace's one project. */
@@ -180,7 +167,15 @@ public final class Workbench implements AutoCloseable {
    * menu is left: whether GTK takes an early release as a dismissal depends on timing.
    */
   public List<String> rightClick(int offset) {
-    screen.send("mousemove " + ask(Request.LOCATE_OFFSET, offset) + " mousedown 3");
+    return rightClick(ask(Request.LOCATE_OFFSET, offset));
+  }
+
+  public List<String> rightClickRow(String words) {
+    return rightClick(await(place -> !place.isEmpty(), Request.LOCATE_ROW, words));
+  }
+
+  private List<String> rightClick(String place) {
+    screen.send("mousemove " + place + " mousedown 3");
     return await(menu -> !menu.isEmpty(), Request.MENU).lines().toList();
   }
 
@@ -229,5 +224,6 @@ public final class Workbench implements AutoCloseable {
   public void close() {
     eclipse.destroyForcibly().onExit().join();
     screen.close();
+    Programs.run(new ProcessBuilder("rm", "-rf", folder.toString()));
   }
 }

@@ -6,8 +6,11 @@ import java.io.ObjectOutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IProject;
@@ -17,6 +20,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.internal.gtk.GDK;
@@ -25,6 +30,7 @@ import org.eclipse.swt.internal.gtk.GtkAllocation;
 import org.eclipse.swt.internal.gtk3.GTK3;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -34,8 +40,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension6;
 
 /**
  * The tests' eyes inside Eclipse, in a bundle of its own. It sets the scene and tells what is on
@@ -50,6 +58,8 @@ public final class Probe implements IStartup {
 
   private final List<String> errors = new CopyOnWriteArrayList<>();
   private String hovered = "";
+  private Menu popup;
+  private Stopwatch stopwatch;
 
   @Override
   public void earlyStartup() {
@@ -65,8 +75,31 @@ public final class Probe implements IStartup {
 
   private void prepare() {
     window().getShell().setBounds(Display.getCurrent().getBounds());
+    Display.getCurrent().addFilter(SWT.Dispose, Probe::handKeyboardBack);
     Display.getCurrent().addFilter(SWT.Arm, event -> hovered = label((MenuItem) event.widget));
+    Display.getCurrent()
+        .addFilter(
+            SWT.Show,
+            event -> {
+              if (event.widget instanceof Menu menu && (menu.getStyle() & SWT.POP_UP) != 0) {
+                popup = menu;
+              }
+            });
     Display.getCurrent().addFilter(SWT.Hide, event -> hovered = "");
+  }
+
+  /** Does a window manager's work, since the tests' display has none. */
+  private static void handKeyboardBack(Event event) {
+    if (event.widget instanceof Shell dialog
+        && isModal(dialog)
+        && dialog.getParent() instanceof Shell owner) {
+      event.display.asyncExec(
+          () -> {
+            if (!owner.isDisposed()) {
+              owner.forceActive();
+            }
+          });
+    }
   }
 
   private void serve() {
@@ -97,10 +130,26 @@ public final class Probe implements IStartup {
       case CLOSE_ALL -> closeAll();
       case REVERT -> revert();
       case SHOW_VIEW -> page().showView(words[1]);
+      case OPEN_PREFERENCES -> openPreferences(words[1]);
+      case WRAP_LINES -> wrapLines();
       case LOCATE_OFFSET -> locate(Integer.parseInt(words[1]));
       case LOCATE_BUTTON -> new Widgets(shells()).placeOfButton(words[1]);
+      case LOCATE_FIELD -> new Widgets(shells()).placeOfField(words[1]);
       case LOCATE_ROW -> new Widgets(shells()).placeOfRow(words[1]);
       case LOCATE_ITEM -> placeOfItem(words[1]);
+      default -> state(Request.valueOf(words[0]));
+    };
+  }
+
+  private Object state(Request request) {
+    return switch (request) {
+      case SELECTED_TEXT -> widget().getSelectionText();
+      case MARKS -> marks();
+      case FOCUS ->
+          Optional.ofNullable(Display.getCurrent().getFocusControl())
+              .map(control -> control.getClass().getSimpleName())
+              .orElse("");
+      case TIMES -> lap();
       case TEXT -> editor().getDocumentProvider().getDocument(editor().getEditorInput()).get();
       case SELECTION -> selection();
       case HAS_FOCUS -> widget().isFocusControl();
@@ -115,7 +164,47 @@ public final class Probe implements IStartup {
       case DIALOG -> new Widgets(shells().stream().filter(Probe::isModal).toList()).words();
       case WINDOW -> new Widgets(List.of(window().getShell())).words();
       case ERRORS -> String.join("\n", errors);
+      default -> throw new IllegalArgumentException(request.name());
     };
+  }
+
+  private String lap() {
+    if (stopwatch == null) {
+      stopwatch = new Stopwatch();
+    }
+    return stopwatch.lap();
+  }
+
+  private static boolean openPreferences(String id) {
+    Display.getCurrent()
+        .asyncExec(
+            () ->
+                PreferencesUtil.createPreferenceDialogOn(window().getShell(), id, null, null)
+                    .open());
+    return true;
+  }
+
+  private static boolean wrapLines() {
+    ((ITextEditorExtension6) editor()).setWordWrap(true);
+    return true;
+  }
+
+  private static String marks() {
+    IAnnotationModel model =
+        editor().getDocumentProvider().getAnnotationModel(editor().getEditorInput());
+    List<Position> places = new ArrayList<>();
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            mark -> {
+              if (mark.getType().startsWith("org.rubricator")) {
+                places.add(model.getPosition(mark));
+              }
+            });
+    return places.stream()
+        .sorted(Comparator.comparingInt(Position::getOffset))
+        .map(place -> widget().getTextRange(place.offset, place.length))
+        .collect(Collectors.joining("\n"));
   }
 
   private static Object open(Path file, String editorId) throws CoreException {
@@ -154,17 +243,16 @@ public final class Probe implements IStartup {
     return selection.getOffset() + " " + (selection.getOffset() + selection.getLength());
   }
 
-  private static String menu() {
-    Menu menu = widget().getMenu();
-    return menu.isVisible()
-        ? Arrays.stream(menu.getItems()).map(Probe::label).collect(Collectors.joining("\n"))
+  private String menu() {
+    return popup != null && !popup.isDisposed() && popup.isVisible()
+        ? Arrays.stream(popup.getItems()).map(Probe::label).collect(Collectors.joining("\n"))
         : "";
   }
 
   /** SWT does not tell where a menu item is, so GTK is asked. */
-  private static String placeOfItem(String label) {
+  private String placeOfItem(String label) {
     MenuItem item =
-        Arrays.stream(widget().getMenu().getItems())
+        Arrays.stream(popup.getItems())
             .filter(one -> label(one).equals(label))
             .findFirst()
             .orElseThrow();

@@ -10,10 +10,16 @@ public enum Request {
   REVERT,
   /** Shows the view of the given id. */
   SHOW_VIEW,
+  /** Opens the preferences at the page of the given id. */
+  OPEN_PREFERENCES,
+  /** Switches word wrap on in the editor. */
+  WRAP_LINES,
   /** Scrolls to the given offset, and gives its place. */
   LOCATE_OFFSET,
   /** The place of the visible button with the given label or tool tip; empty if there is none. */
   LOCATE_BUTTON,
+  /** The place of the field after the given label; empty if there is none. */
+  LOCATE_FIELD,
   /** The place of the first table row with the given words; empty if there is none. */
   LOCATE_ROW,
   /** The place of the item with the given label in the open context menu. */
@@ -21,7 +27,15 @@ public enum Request {
   TEXT,
   /** The start and the end of the selection, with a space between. */
   SELECTION,
+  SELECTED_TEXT,
+  /** The words that are marked as suggestions, one a line. */
+  MARKS,
+  /** Whether the editor has the keyboard. */
   HAS_FOCUS,
+  /** The class of the widget that has the keyboard. */
+  FOCUS,
+  /** What the {@link Stopwatch} has measured since this was last asked. */
+  TIMES,
   IS_DIRTY,
   CAN_UNDO,
   /** The labels of the open context menu, one a line; empty if none is open. */

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
@@ -27,6 +28,7 @@ final class Widgets {
 
   private final List<Seen> labels = new ArrayList<>();
   private final List<Seen> buttons = new ArrayList<>();
+  private final List<Seen> fields = new ArrayList<>();
   private final List<Seen> rows = new ArrayList<>();
 
   Widgets(List<Shell> shells) {
@@ -42,6 +44,10 @@ final class Widgets {
 
   String placeOfButton(String label) {
     return placeOf(buttons.stream().filter(button -> label.equals(button.words())));
+  }
+
+  String placeOfField(String label) {
+    return placeOf(fields.stream().filter(field -> label.equals(field.words())));
   }
 
   String placeOfRow(String words) {
@@ -67,6 +73,13 @@ final class Widgets {
       labels.add(seen(Objects.toString(label.getText(), ""), control));
     } else if (control instanceof Link link) {
       labels.add(seen(link.getText(), control));
+    } else if (control instanceof Text && !labels.isEmpty()) {
+      fields.add(seen(labels.get(labels.size() - 1).words(), control));
+    } else if (control instanceof org.eclipse.swt.widgets.List list) {
+      for (int i = 0; i < list.getItemCount(); i++) {
+        int height = list.getItemHeight();
+        rows.add(new Seen(list.getItem(i), list, new Rectangle(0, i * height, 100, height)));
+      }
     } else if (control instanceof Button button) {
       buttons.add(seen(button.getText().replace("&", ""), control));
     } else if (control instanceof ToolBar bar) {
@@ -74,7 +87,11 @@ final class Widgets {
         buttons.add(new Seen(item.getToolTipText(), bar, item.getBounds()));
       }
     } else if (control instanceof Table table) {
-      for (TableItem item : table.getItems()) {
+      // Only those in sight, or a virtual table would have to fill in all its rows.
+      int inSight = table.getClientArea().height / table.getItemHeight();
+      int end = Math.min(table.getTopIndex() + inSight, table.getItemCount());
+      for (int i = Math.max(0, end - inSight); i < end; i++) {
+        TableItem item = table.getItem(i);
         Stream<String> cells = IntStream.range(0, table.getColumnCount()).mapToObj(item::getText);
         rows.add(new Seen(cells.collect(Collectors.joining("|")), table, item.getBounds(0)));
       }

@@ -1,0 +1,70 @@
+package org.rubricator.eclipse;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.AbstractServiceFactory;
+import org.eclipse.ui.services.IServiceLocator;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.Texts;
+import org.rubricator.editor.Threads;
+
+/**
+ * What the plugin keeps while the workbench runs, as one of the workbench's services. For the UI
+ * thread only.
+ */
+public record Host(Engine engine, StoredPreferences preferences, Reviews reviews, RunQueues runs) {
+  static Host of(IWorkbench workbench) {
+    return requireNonNull(workbench.getService(Host.class));
+  }
+
+  Texts texts() {
+    return engine.texts();
+  }
+
+  /** Makes the service when it is first asked for. */
+  public static final class Factory extends AbstractServiceFactory {
+    @Override
+    @SuppressWarnings("rawtypes") // As Eclipse declares it.
+    public Object create(Class service, IServiceLocator parent, IServiceLocator locator) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      StoredPreferences preferences =
+          new StoredPreferences(PlatformUI.createPreferenceStore(Host.class));
+      // Eclipse makes its own language, that of -nl, the default.
+      Engine engine = new Engine(preferences::read, new Texts(Locale.getDefault()));
+      Reviews reviews = new Reviews(engine, threads(workbench.getDisplay(), engine.texts()));
+      EditorEvents.inEveryWindow(workbench, reviews::notice, reviews::close);
+      return new Host(engine, preferences, reviews, new RunQueues());
+    }
+
+    private static Threads threads(Display display, Texts texts) {
+      return new Threads(
+          task -> {
+            if (!display.isDisposed()) {
+              display.asyncExec(task);
+            }
+          },
+          task -> {
+            Job job =
+                Job.createSystem(texts.get("review.title"), (ICoreRunnable) unused -> task.run());
+            job.setPriority(Job.INTERACTIVE);
+            job.schedule();
+          });
+    }
+  }
+
+  /** Has suggestions marked in files that are opened before any command is used. */
+  public static final class Startup implements IStartup {
+    @Override
+    public void earlyStartup() {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().asyncExec(() -> of(workbench));
+    }
+  }
+}

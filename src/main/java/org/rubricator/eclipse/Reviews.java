@@ -1,0 +1,80 @@
+package org.rubricator.eclipse;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.ui.IEditorPart;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.Review;
+import org.rubricator.editor.Threads;
+
+/**
+ * The review of each open document. A document is read only once it holds a tracked change or its
+ * review is asked for, so that other XML files cost nothing.
+ */
+final class Reviews {
+  private record Started(Review review, Marks marks) {}
+
+  private final Engine engine;
+  private final Threads threads;
+  private final Map<OpenDocument, Started> started = new HashMap<>();
+  private final Map<OpenDocument, Runnable> waiting = new HashMap<>();
+
+  Reviews(Engine engine, Threads threads) {
+    this.engine = engine;
+    this.threads = threads;
+  }
+
+  Review of(OpenDocument open) {
+    return started.computeIfAbsent(open, this::start).review();
+  }
+
+  // The marks are attached first, since a review puts its questions to its last panel.
+  private Started start(OpenDocument open) {
+    Review review = new Review(new EditorPage(open, engine.texts()), engine, threads);
+    Marks marks = new Marks(open, review.listing(), engine.texts());
+    review.attach(marks);
+    return new Started(review, marks);
+  }
+
+  void notice(IEditorPart part) {
+    forget(open -> !open.isOpen());
+    OpenDocument.in(part)
+        .filter(open -> !started.containsKey(open) && !waiting.containsKey(open) && open.isXml())
+        .ifPresent(this::awaitMarker);
+  }
+
+  /** Markers also come by pasting, or when the command line has annotated the file. */
+  private void awaitMarker(OpenDocument open) {
+    Consumer<String> look =
+        text -> {
+          if (!started.containsKey(open) && Veil.MARKER.matcher(text).find()) {
+            threads
+                .ui()
+                .execute(() -> Optional.of(open).filter(OpenDocument::isOpen).ifPresent(this::of));
+          }
+        };
+    waiting.put(open, open.onChange(event -> look.accept(Objects.toString(event.getText(), ""))));
+    look.accept(open.document().get());
+  }
+
+  void close(IEditorPart part) {
+    forget(open -> open.part().equals(part));
+  }
+
+  private void forget(Predicate<OpenDocument> gone) {
+    waiting.keySet().stream().filter(gone).toList().stream()
+        .map(waiting::remove)
+        .forEach(Runnable::run);
+    started.keySet().stream().filter(gone).toList().stream()
+        .map(started::remove)
+        .forEach(
+            one -> {
+              one.review().detach(one.marks());
+              one.marks().dispose();
+            });
+  }
+}

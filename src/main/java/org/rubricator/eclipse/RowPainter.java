@@ -1,0 +1,81 @@
+package org.rubricator.eclipse;
+
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.rubricator.editor.Column;
+import org.rubricator.editor.Row;
+
+/** Draws the first column. The names line up under one another, as in a concordance. */
+final class RowPainter {
+  private static final int MARGIN = 6;
+
+  private final Table table;
+  private final Font bold;
+
+  private RowPainter(Table table) {
+    this.table = table;
+    bold =
+        FontDescriptor.createFrom(table.getFont())
+            .setStyle(SWT.BOLD)
+            .createFont(table.getDisplay());
+  }
+
+  /** For a table whose items have their {@link Row} as data. */
+  static void install(Table table) {
+    RowPainter painter = new RowPainter(table);
+    table.addListener(
+        SWT.EraseItem,
+        event -> {
+          if (event.index == 0 && event.item.getData() instanceof Row) {
+            event.detail &= ~SWT.FOREGROUND;
+          }
+        });
+    table.addListener(SWT.PaintItem, painter::paint);
+    table.addDisposeListener(event -> painter.bold.dispose());
+  }
+
+  private void paint(Event event) {
+    if (event.index != 0 || !(event.item.getData() instanceof Row row)) {
+      return;
+    }
+    GC pen = event.gc;
+    Font plain = pen.getFont();
+    Color ink = pen.getForeground();
+    int room = table.getColumn(0).getWidth() - 2 * MARGIN;
+    pen.setFont(bold);
+    Point words = pen.stringExtent(row.words());
+    int indent = Math.max(0, Math.min(room * 3 / 8, room - words.x));
+    int start = event.x + MARGIN + indent;
+    int top = event.y + (event.height - words.y) / 2;
+    pen.drawString(row.words(), start, top, true);
+    pen.setFont(plain);
+    String before = Column.endThatFits(row.before(), text -> pen.stringExtent(text).x <= indent);
+    String after =
+        Column.startThatFits(
+            row.after(), text -> indent + words.x + pen.stringExtent(text).x <= room);
+    if ((event.detail & SWT.SELECTED) == 0) {
+      pen.setForeground(dimmed(ink, table.getBackground()));
+    }
+    pen.drawString(before, start - pen.stringExtent(before).x, top, true);
+    pen.drawString(after, start + words.x, top, true);
+    pen.setForeground(ink);
+  }
+
+  /** Mixed from the theme's own colours, so that it suits a dark theme too. */
+  static Color dimmed(Color text, Color background) {
+    return new Color(
+        mix(text.getRed(), background.getRed()),
+        mix(text.getGreen(), background.getGreen()),
+        mix(text.getBlue(), background.getBlue()));
+  }
+
+  private static int mix(int text, int background) {
+    return (text * 3 + background) / 4;
+  }
+}

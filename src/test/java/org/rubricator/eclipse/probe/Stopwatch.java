@@ -1,0 +1,76 @@
+package org.rubricator.eclipse.probe;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+
+/**
+ * Measures how long the UI thread keeps a task waiting, and the time from a key to its effect: a
+ * change of the focused table's rows or selection, or of the focused text's length.
+ */
+final class Stopwatch {
+  private static final long MILLISECOND = 1_000_000;
+
+  private final Display display = Display.getCurrent();
+  private final List<Long> delays = new ArrayList<>();
+  private long longestStall;
+  private long pressedAt;
+  private String atPress = "";
+
+  Stopwatch() {
+    display.addFilter(
+        SWT.KeyDown,
+        event -> {
+          pressedAt = System.nanoTime();
+          atPress = state();
+        });
+    Thread pinger = new Thread(this::ping, "stopwatch");
+    pinger.setDaemon(true);
+    pinger.start();
+  }
+
+  private void ping() {
+    while (!display.isDisposed()) {
+      long asked = System.nanoTime();
+      display.syncExec(() -> look(asked));
+      LockSupport.parkNanos(5 * MILLISECOND);
+    }
+  }
+
+  private void look(long asked) {
+    long now = System.nanoTime();
+    longestStall = Math.max(longestStall, (now - asked) / MILLISECOND);
+    if (pressedAt != 0 && !state().equals(atPress)) {
+      delays.add((now - pressedAt) / MILLISECOND);
+      pressedAt = 0;
+    }
+  }
+
+  private String state() {
+    Control focus = display.getFocusControl();
+    if (focus instanceof Table table) {
+      return table.getItemCount() + " " + table.getSelectionIndex();
+    }
+    return focus instanceof StyledText text ? String.valueOf(text.getCharCount()) : "";
+  }
+
+  /** What was measured since the last time. */
+  String lap() {
+    Collections.sort(delays);
+    String keys =
+        delays.isEmpty()
+            ? ""
+            : "median %d ms from key to effect (%d keys), "
+                .formatted(delays.get(delays.size() / 2), delays.size());
+    String lap = keys + "longest stall " + longestStall + " ms";
+    delays.clear();
+    longestStall = 0;
+    return lap;
+  }
+}
