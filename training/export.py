@@ -26,13 +26,13 @@ class _Graph:
     def constant(self, value: NDArray[np.generic] | Tensor) -> str:
         array = value.detach().numpy() if isinstance(value, Tensor) else value
         self.constants.append(numpy_helper.from_array(array, f"c{len(self.constants)}"))
-        return str(self.constants[-1].name)
+        return self.constants[-1].name
 
     def add(self, operator: str, *inputs: str, **attributes: int | str | list[int]) -> str:
         node = helper.make_node(operator, inputs, [f"n{len(self.nodes)}"])
         node.attribute.extend(helper.make_attribute(k, v) for k, v in attributes.items())
         self.nodes.append(node)
-        return node.output[0]
+        return str(node.output[0])
 
     def numbers(self, table: NDArray[np.generic], indices: str) -> str:
         rows = self.add("Gather", self.constant(table), indices)
