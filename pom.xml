@@ -20,6 +20,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
     <oxygen.declarations>${project.basedir}/src/oxygen-api/java</oxygen.declarations>
+    <onnx.artifact>onnxruntime</onnx.artifact>
+    <!-- Later versions fail to load in many Java runtimes on Windows, and 1.24 drops Intel Macs. -->
+    <onnx.version>1.20.0</onnx.version>
+    <onnx.jar>${onnx.artifact}-${onnx.version}.jar</onnx.jar>
   </properties>
 
   <dependencyManagement>
@@ -73,10 +77,9 @@
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
     <dependency>
-      <!-- Later versions fail to load in many Java runtimes on Windows, and 1.24 drops Intel Macs. -->
       <groupId>com.microsoft.onnxruntime</groupId>
-      <artifactId>onnxruntime</artifactId>
-      <version>1.20.0</version>
+      <artifactId>${onnx.artifact}</artifactId>
+      <version>${onnx.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -162,7 +165,31 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>com.microsoft.onnxruntime</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- Every package takes ONNX Runtime from lib/. -->
+            <id>onnx-runtime</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration combine.self="override">
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>resources/onnx/StripDebugFiles.java</argument>
+                <argument>${settings.localRepository}/com/microsoft/onnxruntime/${onnx.artifact}/${onnx.version}/${onnx.jar}</argument>
+                <argument>${project.build.directory}/lib/${onnx.jar}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -216,6 +243,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- The same packages with CUDA, for Windows and Linux on x64. -->
+      <id>gpu</id>
+      <properties>
+        <onnx.artifact>onnxruntime_gpu</onnx.artifact>
+        <build.folder>${project.basedir}/target/gpu</build.folder>
+      </properties>
     </profile>
 
     <profile>
@@ -402,6 +438,8 @@
                   </extraJars>
                   <artifactSet>
                     <excludes>
+                      <!-- Its native library finds its classes by name. -->
+                      <exclude>com.microsoft.onnxruntime:*</exclude>
                       <exclude>info.picocli:picocli</exclude>
                       <exclude>isorelax:isorelax</exclude>
                       <exclude>org.xmlresolver:xmlresolver:jar:data</exclude>

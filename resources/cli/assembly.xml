@@ -25,6 +25,10 @@
     <file>
       <source>LICENSE</source>
     </file>
+    <file>
+      <source>${project.build.directory}/lib/${onnx.jar}</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -44,6 +48,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>com.microsoft.onnxruntime:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -10,6 +10,10 @@
     <file>
       <source>LICENSE</source>
     </file>
+    <file>
+      <source>${project.build.directory}/lib/${onnx.jar}</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -29,12 +33,17 @@
         <include>icons/*</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>resources/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
+        <exclude>com.microsoft.onnxruntime:*</exclude>
         <exclude>info.picocli:picocli</exclude>
       </excludes>
     </dependencySet>

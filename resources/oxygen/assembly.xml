@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The Oxygen add-on. Oxygen loads every jar in lib/. A library that cannot be relocated is
-     excluded from the shaded jar in pom.xml, and put into lib/ here by a dependencySet. -->
+     excluded from the shaded jar in pom.xml, and put into lib/ here. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>oxygen</id>
   <formats>
@@ -17,6 +17,10 @@
     </file>
     <file>
       <source>${project.build.directory}/oxygen/rubricator-oxygen.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/lib/${onnx.jar}</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>

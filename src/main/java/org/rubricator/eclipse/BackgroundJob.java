@@ -31,6 +31,7 @@ final class BackgroundJob extends Job implements Monitor {
   private final Predicate<URI> consent;
   private IProgressMonitor monitor = new NullProgressMonitor();
   private int ticksShown;
+  private String device = "";
 
   /** The consent is asked on the UI thread. */
   BackgroundJob(Engine engine, Snapshot snapshot, String name, Predicate<URI> consent) {
@@ -89,9 +90,14 @@ final class BackgroundJob extends Job implements Monitor {
   @Override
   public void progress(Stage stage, double fraction) {
     int ticks = Math.max(ticksShown, (int) (fraction * TICKS));
-    monitor.subTask(engine.texts().of(stage));
+    monitor.subTask(engine.texts().of(stage, device));
     monitor.worked(ticks - ticksShown);
     ticksShown = ticks;
+  }
+
+  @Override
+  public void device(String name, String description) {
+    device = description;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IServiceLocator;
 import org.rubricator.editor.Engine;
+import org.rubricator.editor.ModelDownload;
 import org.rubricator.editor.Texts;
 import org.rubricator.editor.Threads;
 
@@ -19,7 +20,12 @@ import org.rubricator.editor.Threads;
  * What the plugin keeps while the workbench runs, as one of the workbench's services. For the UI
  * thread only.
  */
-public record Host(Engine engine, StoredPreferences preferences, Reviews reviews, RunQueues runs) {
+public record Host(
+    Engine engine,
+    StoredPreferences preferences,
+    Reviews reviews,
+    RunQueues runs,
+    ModelDownload download) {
   static Host of(IWorkbench workbench) {
     return requireNonNull(workbench.getService(Host.class));
   }
@@ -38,9 +44,15 @@ public record Host(Engine engine, StoredPreferences preferences, Reviews reviews
           new StoredPreferences(PlatformUI.createPreferenceStore(Host.class));
       // Eclipse makes its own language, that of -nl, the default.
       Engine engine = new Engine(preferences::read, new Texts(Locale.getDefault()));
-      Reviews reviews = new Reviews(engine, threads(workbench.getDisplay(), engine.texts()));
+      Threads threads = threads(workbench.getDisplay(), engine.texts());
+      Reviews reviews = new Reviews(engine, threads);
       EditorEvents.inEveryWindow(workbench, reviews::notice, reviews::close);
-      return new Host(engine, preferences, reviews, new RunQueues());
+      return new Host(
+          engine,
+          preferences,
+          reviews,
+          new RunQueues(),
+          new ModelDownload(engine.texts(), threads.ui()));
     }
 
     private static Threads threads(Display display, Texts texts) {

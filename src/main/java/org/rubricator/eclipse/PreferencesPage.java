@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.rubricator.editor.ModelDownload;
 import org.rubricator.editor.Preferences;
 import org.rubricator.editor.Texts;
 
@@ -35,11 +36,14 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
   private Combo profile;
   private Spinner threshold;
   private Text reviewer;
+  private ModelDownload download;
+  private ModelFields models;
 
   @Override
   public void init(IWorkbench workbench) {
     stored = Host.of(workbench).preferences();
     texts = Host.of(workbench).texts();
+    download = Host.of(workbench).download();
   }
 
   @Override
@@ -55,6 +59,7 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
     }
     threshold = form.confidence(texts.get("preferences.threshold"));
     reviewer = form.row(texts.get("preferences.reviewer"), grid -> new Text(grid, SWT.BORDER));
+    models = new ModelFields(form, texts, download);
     load(stored.read());
     return form.grid();
   }
@@ -80,6 +85,7 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
     detectors.forEach((name, box) -> box.setSelection(!preferences.disabled().contains(name)));
     threshold.setSelection((int) Math.round(preferences.threshold() * Form.HUNDREDTHS));
     reviewer.setText(preferences.reviewer());
+    models.load(preferences);
   }
 
   private Preferences value() {
@@ -89,7 +95,9 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
         profile.getText().strip(),
         disabled,
         threshold.getSelection() / (double) Form.HUNDREDTHS,
-        reviewer.getText().strip());
+        reviewer.getText().strip(),
+        models.model(),
+        models.device());
   }
 
   @Override

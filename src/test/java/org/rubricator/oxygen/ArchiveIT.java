@@ -55,7 +55,23 @@ class ArchiveIT {
             "rubricator/licences/NOTICE.txt",
             "rubricator/licences/MPL-2.0.txt")
         .filteredOn(name -> name.endsWith(".jar") || name.endsWith(".class"))
-        .containsExactly("rubricator/lib/rubricator-oxygen.jar");
+        .hasSize(2)
+        .contains("rubricator/lib/rubricator-oxygen.jar")
+        .anyMatch(name -> name.startsWith("rubricator/lib/onnxruntime"));
+  }
+
+  @Test
+  void onnxRuntimeHasItsLibrariesAndNoticesButNoDebugFiles() throws IOException {
+    Path archive = Archives.built("oxygen");
+    Archives.unpack(archive, plugins);
+    String jar =
+        Archives.files(archive).stream()
+            .filter(name -> name.contains("lib/onnx"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Archives.files(plugins.resolve(jar)))
+        .contains("ai/onnxruntime/native/win-x64/onnxruntime.dll", "ThirdPartyNotices.txt")
+        .noneMatch(name -> name.endsWith(".pdb") || name.contains(".dSYM"));
   }
 
   @Test

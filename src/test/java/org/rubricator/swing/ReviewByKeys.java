@@ -86,14 +86,15 @@ final class ReviewByKeys {
       window.type("SHIFT+F10");
       window.photograph(PICTURES.resolve("swing-menu.png"));
       window.press("ESCAPE");
-      Preferences chosen = new Preferences("profil.yaml", Set.of("dates"), 0.7, "Baliseur");
+      Preferences chosen =
+          new Preferences("profil.yaml", Set.of("dates"), 0.7, "Baliseur", "gliner-small", "cpu");
       PreferencesForm form = ReviewWindow.onUi(() -> new PreferencesForm(new Texts(Locale.GERMAN)));
       assertThat(
               ReviewWindow.onUi(
                   () -> {
                     form.load(chosen);
                     window.frame.setContentPane(form);
-                    window.frame.setSize(640, 280);
+                    window.frame.setSize(720, 480);
                     window.frame.validate();
                     return form.value();
                   }))

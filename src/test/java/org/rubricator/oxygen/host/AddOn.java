@@ -23,7 +23,8 @@ import ro.sync.exml.plugin.PluginDescriptor;
  */
 public final class AddOn implements AutoCloseable {
   /**
-   * The classes that the add-on took from its parent, which has real copies of all its libraries.
+   * The classes that the add-on took from its parent, which has real copies of all its libraries
+   * but ONNX Runtime.
    */
   public final Set<String> borrowed = ConcurrentHashMap.newKeySet();
 
@@ -92,7 +93,7 @@ public final class AddOn implements AutoCloseable {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      if (name.startsWith("org.rubricator.")) {
+      if (name.startsWith("org.rubricator.") || name.startsWith("ai.onnxruntime.")) {
         throw new ClassNotFoundException(name);
       }
       Class<?> found = super.loadClass(name, resolve);
@@ -104,7 +105,7 @@ public final class AddOn implements AutoCloseable {
 
     @Override
     public URL getResource(String name) {
-      return name.startsWith("org/rubricator/") ? null : super.getResource(name);
+      return name.matches("(org/rubricator|ai/onnxruntime)/.*") ? null : super.getResource(name);
     }
   }
 }
