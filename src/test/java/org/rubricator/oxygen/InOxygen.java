@@ -45,7 +45,7 @@ abstract class InOxygen {
     usualHandler = Thread.getDefaultUncaughtExceptionHandler();
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
     oxygen = new Oxygen(addOn, "en_US");
-    write("rubricator.yaml", "version: 1\nrules: names.csv\n");
+    write("rubricator.yaml", "version: 1\nrules: names.csv\ndetectors: [rules, register, dates]\n");
     write("names.csv", "name,label,id\nIda Brandt,person,#ida\nKiel,place,\nFlensburg,place,\n");
   }
 

@@ -58,7 +58,8 @@ final class ReviewWindow implements AutoCloseable {
 
   ReviewWindow(String text, Path file, Locale language) throws Exception {
     Texts texts = new Texts(language);
-    engine = new Engine(() -> Preferences.DEFAULTS, texts);
+    // Without the model, the rows stay the same when it is trained anew.
+    engine = new Engine(() -> Preferences.read(key -> key.equals("disabled") ? "model" : ""), texts);
     page =
         new TextPage(text, file) {
           @Override
