@@ -153,7 +153,7 @@ public final class Evaluation {
     if (inNotes.found() >= WORTH_A_HINT && inNotes.found() > 2 * inNotes.gold()) {
       caveats.add(
           ("In notes and references, %d tags were found and the editors have %d. If they leave"
-               + " these untagged, say --ignore note,bibl.")
+                  + " these untagged, say --ignore note,bibl.")
               .formatted(inNotes.found(), inNotes.gold()));
     }
     if (knowsNames || terms.keepsRegisters()) {

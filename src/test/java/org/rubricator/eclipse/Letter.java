@@ -44,7 +44,12 @@ record Letter(Path file, String text) {
   void configure(String line) throws IOException {
     Files.write(
         file.resolveSibling("rubricator.yaml"),
-        List.of("version: 1", "registers: persons.xml", "rules: names.csv", "detectors: [rules, register, dates]", line));
+        List.of(
+            "version: 1",
+            "registers: persons.xml",
+            "rules: names.csv",
+            "detectors: [rules, register, dates]",
+            line));
   }
 
   Letter rewrite(UnaryOperator<String> change) throws IOException {

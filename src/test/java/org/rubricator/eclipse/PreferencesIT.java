@@ -57,10 +57,12 @@ class PreferencesIT extends WorkbenchTestBase {
 
   @Test
   void theBuiltInModelIsOnByDefault() throws IOException {
-    assertThat(annotatedWith("")).containsPattern("source=\"model\"[^>]*><placeName><\\?oxy_insert_end\\?>Bremen<");
+    assertThat(annotatedWith(""))
+        .containsPattern("source=\"model\"[^>]*><placeName><\\?oxy_insert_end\\?>Bremen<");
   }
 
-  @Test void speaksTheLanguageOfEclipse() throws IOException {
+  @Test
+  void speaksTheLanguageOfEclipse() throws IOException {
     try (Workbench german = new Workbench(installation, "de")) {
       german.open(example(german.project()), TEXT_EDITOR);
       assertThat(german.rightClick(1)).contains("Auswahl annotieren", "Vorschläge prüfen");

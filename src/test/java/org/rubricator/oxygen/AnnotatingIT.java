@@ -39,10 +39,15 @@ class AnnotatingIT extends InOxygen {
     write("rubricator.yaml", "");
     Editor editor = open(view, "<p>Mrs. Thackwell came from Bristol.</p>");
     oxygen.run(DOCUMENT);
-    assertThat(body(editor)).isEqualTo("<p>Mrs. *<persName>Thackwell</persName> came from *<placeName>Bristol</placeName>.</p>");
+    assertThat(body(editor))
+        .isEqualTo(
+            "<p>Mrs. *<persName>Thackwell</persName> came from"
+                + " *<placeName>Bristol</placeName>.</p>");
   }
 
-  @ParameterizedTest @EnumSource void theDocumentIsAnnotatedInOneUndoStep(View view) {
+  @ParameterizedTest
+  @EnumSource
+  void theDocumentIsAnnotatedInOneUndoStep(View view) {
     Editor editor = open(view, LETTER);
     assertThat(oxygen.popUp())
         .extracting(JMenuItem::getText)

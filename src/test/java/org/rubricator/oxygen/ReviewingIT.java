@@ -88,7 +88,9 @@ class ReviewingIT extends InOxygen {
             + "  org: {element: orgName, description: A firm., children: [place]}\n"
             + "  place: {element: placeName, description: A place.}\n");
     write("names.csv", "name,label\nKiel Bank,org\nKiel,place\n");
-    write("rubricator.yaml", "version: 1\nrules: names.csv\nprofile: nested.yaml\ndetectors: rules\n");
+    write(
+        "rubricator.yaml",
+        "version: 1\nrules: names.csv\nprofile: nested.yaml\ndetectors: rules\n");
     Editor editor = annotated(View.AUTHOR, "<p>at Kiel Bank now</p>");
     assertThat(body(editor))
         .isEqualTo("<p>at *<orgName>*<placeName>Kiel</placeName> Bank</orgName> now</p>");

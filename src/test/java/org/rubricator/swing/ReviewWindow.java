@@ -59,7 +59,8 @@ final class ReviewWindow implements AutoCloseable {
   ReviewWindow(String text, Path file, Locale language) throws Exception {
     Texts texts = new Texts(language);
     // Without the model, the rows stay the same when it is trained anew.
-    engine = new Engine(() -> Preferences.read(key -> key.equals("disabled") ? "model" : ""), texts);
+    engine =
+        new Engine(() -> Preferences.read(key -> key.equals("disabled") ? "model" : ""), texts);
     page =
         new TextPage(text, file) {
           @Override
