@@ -51,7 +51,9 @@ final class Detectors {
             chosen.add(register(options.get(Option.REGISTERS).orElse(List.of()), profile.roles()));
         case BuiltInDetector.NAME -> {
           if (BuiltInDetector.serves(profile)) {
-            models.load(name, List.of(), BuiltInDetector::load).ifPresent(chosen::add);
+            models
+                .load(name, List.of(), device -> BuiltInDetector.load(device.forSmallModel()))
+                .ifPresent(chosen::add);
           }
         }
         case "dates" -> chosen.add(dates(options));

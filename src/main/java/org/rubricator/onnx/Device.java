@@ -35,6 +35,11 @@ public record Device(Type type, Optional<Message> whyNoGpu) {
     }
   }
 
+  /** CoreML gains nothing on a small model whose input shapes vary, and takes long to start. */
+  public Device forSmallModel() {
+    return type == Type.COREML ? cpuBecause(Message.of("device.smallModel")) : this;
+  }
+
   static Device cpuBecause(Message reason) {
     return new Device(Type.CPU, Optional.of(reason));
   }

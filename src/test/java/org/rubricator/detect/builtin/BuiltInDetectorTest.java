@@ -3,6 +3,7 @@ package org.rubricator.detect.builtin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,5 +94,13 @@ class BuiltInDetectorTest {
                 AnnotationRequest.ofText(Documents.tei("<p>He sailed for Liver-<lb/>pool.</p>"))
                     .withMode(Mode.DIRECT));
     assertThat(result.text()).contains("<placeName>Liver-<lb/>pool</placeName>");
+  }
+
+  @Test
+  void runsOnCudaButNotOnCoreMl() {
+    assertThat(new Device(Device.Type.CUDA, Optional.empty()).forSmallModel().type())
+        .isEqualTo(Device.Type.CUDA);
+    assertThat(new Device(Device.Type.COREML, Optional.empty()).forSmallModel().type())
+        .isEqualTo(Device.Type.CPU);
   }
 }
