@@ -3,6 +3,7 @@ package org.rubricator.swing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,8 @@ class ReviewPanelIT {
           List.of(
               java.resolve("bin/java").toString(),
               "-cp",
-              System.getProperty("java.class.path"),
+              // The command line's jar, which the tests run on, leaves the widgets out.
+              "target/classes" + File.pathSeparator + System.getProperty("java.class.path"),
               ReviewByKeys.class.getName(),
               document);
       Process review = screen.program(command).redirectErrorStream(true).start();
