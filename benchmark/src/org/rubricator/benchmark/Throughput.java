@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import org.rubricator.AnnotationRequest;
@@ -24,6 +25,7 @@ final class Throughput {
   private final ExecutorService pool = Executors.newFixedThreadPool(threads);
   private final Annotator annotator;
   private final Path results;
+  private final AtomicInteger written = new AtomicInteger();
 
   Throughput(Path schema, Path results) {
     this.annotator = new Annotator(Settings.none().withSchema(schema));
@@ -66,7 +68,7 @@ final class Throughput {
 
   private int annotate(Path file) {
     AnnotationResult result = annotator.annotate(AnnotationRequest.ofFile(file));
-    AtomicFile.write(results.resolve(file.getFileName()), result.bytes());
+    AtomicFile.writeCopy(results.resolve(written.incrementAndGet() + ".xml"), result.bytes());
     return result.suggestions().size();
   }
 

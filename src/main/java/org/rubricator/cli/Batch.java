@@ -58,7 +58,9 @@ final class Batch {
     Path target = route.target();
     if (target == null) {
       terminal.result(content);
-    } else if (before != null && !Arrays.equals(before, TextFile.bytesOf(target))) {
+    } else if (before == null) {
+      AtomicFile.writeCopy(target, content);
+    } else if (!Arrays.equals(before, TextFile.bytesOf(target))) {
       throw new InputException(
           target.toString(), 0, "was changed by another program meanwhile, and is left as it is");
     } else if (!Arrays.equals(before, content)) {

@@ -21,6 +21,15 @@ public final class AtomicFile {
 
   /** Follows a symbolic link, keeps the permissions, and refuses a read-only file. */
   public static void write(Path file, byte[] content) {
+    write(file, content, true);
+  }
+
+  /** The same for a result that can be made again, without waiting until the disk has it. */
+  public static void writeCopy(Path file, byte[] content) {
+    write(file, content, false);
+  }
+
+  private static void write(Path file, byte[] content, boolean durably) {
     try {
       boolean exists = Files.exists(file);
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -37,7 +46,7 @@ public final class AtomicFile {
         if (exists) {
           copyAccess(target, draft);
         }
-        fill(draft, content);
+        fill(draft, content, durably);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -47,13 +56,15 @@ public final class AtomicFile {
     }
   }
 
-  private static void fill(Path draft, byte[] content) throws IOException {
+  private static void fill(Path draft, byte[] content, boolean durably) throws IOException {
     try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
       ByteBuffer rest = ByteBuffer.wrap(content);
       while (rest.hasRemaining()) {
         channel.write(rest);
       }
-      channel.force(false);
+      if (durably) {
+        channel.force(false);
+      }
     }
   }
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
@@ -256,8 +256,12 @@ class AnnotatingIT extends InOxygen {
         name ->
             Oxygen.perform(
                 () -> {
-                  List<JTextField> fields = Widgets.in(page.init(oxygen), JTextField.class);
-                  fields.get(fields.size() - 1).setText(name);
+                  JLabel label =
+                      Widgets.in(page.init(oxygen), JLabel.class).stream()
+                          .filter(one -> "Reviewer name:".equals(one.getText()))
+                          .findFirst()
+                          .orElseThrow();
+                  ((JTextField) label.getLabelFor()).setText(name);
                   page.apply(oxygen);
                 });
     applyReviewer.accept(" ");

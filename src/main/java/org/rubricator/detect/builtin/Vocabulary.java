@@ -60,7 +60,7 @@ final class Vocabulary {
   private Form form(String written) {
     Lexeme lexeme =
         lexemes.computeIfAbsent(
-            WordFeatures.keyOf(written), key -> new Lexeme(new WordFeatures(key, lexicon::rowOf)));
+            WordFeatures.keyOf(written), key -> new Lexeme(lexicon.featuresOf(key)));
     Shape shape = Shape.of(written);
     lexeme.lowered |= shape == Shape.LOWER;
     return new Form(lexeme, shape);
