@@ -1,6 +1,8 @@
 package org.rubricator.benchmark;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +20,9 @@ import org.rubricator.input.AtomicFile;
 
 /** Words per second of the whole pipeline and of the peer, taking turns on the same threads. */
 final class Throughput {
-  private static final double WARM_UP_SECONDS = 4;
+  private static final double WARM_UP_SECONDS = 3;
+  private static final double LONGEST_WARM_UP_SECONDS = 24;
+  private static final double SETTLED = 0.2;
   private static final int ROUNDS = 5;
 
   private final int threads = Runtime.getRuntime().availableProcessors();
@@ -82,11 +86,20 @@ final class Throughput {
     };
   }
 
+  /** Repeats until Java's compiler has all but finished with this code. */
   private static void warmUp(IntSupplier pass) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     pass.getAsInt();
     double spent = 0;
-    while (spent < WARM_UP_SECONDS) {
-      spent += Cost.of(pass).wall();
+    double compiling = 1;
+    while (spent < LONGEST_WARM_UP_SECONDS && compiling > SETTLED) {
+      long before = compiler.getTotalCompilationTime();
+      double seconds = 0;
+      while (seconds < WARM_UP_SECONDS) {
+        seconds += Cost.of(pass).wall();
+      }
+      spent += seconds;
+      compiling = (compiler.getTotalCompilationTime() - before) / 1000.0 / seconds;
     }
   }
 
