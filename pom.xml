@@ -203,6 +203,8 @@
             <includes>
               <include>src/**/*.java</include>
               <include>benchmark/src/**/*.java</include>
+              <include>resources/**/*.java</include>
+              <include>training/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -318,6 +320,8 @@
               <sourceDirectories>
                 <folder>${project.basedir}/src</folder>
                 <folder>${project.basedir}/benchmark/src</folder>
+                <folder>${project.basedir}/resources</folder>
+                <folder>${project.basedir}/training</folder>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

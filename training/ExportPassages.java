@@ -64,14 +64,18 @@ final class ExportPassages {
     ArrayNode passages = JSON.arrayNode();
     Map<Span, ArrayNode> namesByPassage = new HashMap<>();
     for (Passage passage : reader.read(Selection.all(document)).passages()) {
-      boolean aside = passage.elementAt(0).lineage().stream().map(PROFILE.roles()::of).anyMatch(role -> role == Role.ASIDE || role == Role.VARIANT);
+      boolean aside =
+          passage.elementAt(0).lineage().stream()
+              .map(PROFILE.roles()::of)
+              .anyMatch(role -> role == Role.ASIDE || role == Role.VARIANT);
       ObjectNode json = passages.addObject().put("text", passage.text()).put("aside", aside);
       namesByPassage.put(passage.source(0, 1), json.putArray("names"));
     }
     PassageIndex index = new PassageIndex(reader, List.of(document.root().span()));
     for (Element element : document.root().subtree()) {
       NameType type = PROFILE.kindOf(element).map(Kind::type).orElse(NameType.DATE);
-      for (Passage passage : type == NameType.DATE ? List.<Passage>of() : index.outermostIn(element.span())) {
+      for (Passage passage :
+          type == NameType.DATE ? List.<Passage>of() : index.outermostIn(element.span())) {
         Span words = passage.wordsWithin(element.span());
         // Python counts code points.
         int start = passage.text().codePointCount(0, words.start());

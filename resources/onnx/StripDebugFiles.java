@@ -8,8 +8,9 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /**
- * Copies ONNX Runtime's jar without its debug files, which are two thirds of it. The zip file system
- * keeps the other entries compressed as they are, where Maven's archivers would take a minute.
+ * Copies ONNX Runtime's jar without its debug files, which are two thirds of it. The zip file
+ * system keeps the other entries compressed as they are, where Maven's archivers would take a
+ * minute.
  */
 final class StripDebugFiles {
   public static void main(String[] arguments) throws IOException {

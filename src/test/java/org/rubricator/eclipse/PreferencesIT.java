@@ -33,8 +33,8 @@ class PreferencesIT extends WorkbenchTestBase {
   void thePageNamesTheReviewerUnlessTheProjectDoes() throws IOException {
     eclipse.ask(OPEN_PREFERENCES, PAGE);
     eclipse.awaitWords(DIALOG, "rubricator.yaml takes precedence");
-    eclipse.photograph("preferences");
     eclipse.click(LOCATE_FIELD, "Reviewer name:");
+    eclipse.photograph("preferences");
     eclipse.press("ctrl+a BackSpace");
     eclipse.click(LOCATE_BUTTON, "Apply and Close");
     eclipse.awaitWords(DIALOG, "Give a name");
