@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces a file in one step, so that a crash or a full disk leaves either the old or the new. */
 public final class AtomicFile {
@@ -39,25 +40,33 @@ public final class AtomicFile {
       if (exists && !Files.isWritable(target)) {
         throw new AccessDeniedException(file.toString());
       }
-      Path folder = Files.createDirectories(requireNonNull(target.getParent()));
+      Path folder = requireNonNull(target.getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
       Path draft = folder.resolve(".rubricator-" + UUID.randomUUID() + ".tmp");
+      boolean moved = false;
       try {
-        Files.createFile(draft);
-        if (exists) {
-          copyAccess(target, draft);
-        }
-        fill(draft, content, durably);
+        fill(draft, content, exists ? target : null, durably);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        moved = true;
       } finally {
-        Files.deleteIfExists(draft);
+        if (!moved) {
+          Files.deleteIfExists(draft);
+        }
       }
     } catch (IOException e) {
       throw InputException.of(file, "written", e);
     }
   }
 
-  private static void fill(Path draft, byte[] content, boolean durably) throws IOException {
-    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+  private static void fill(Path draft, byte[] content, @Nullable Path original, boolean durably)
+      throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      if (original != null) {
+        copyAccess(original, draft);
+      }
       ByteBuffer rest = ByteBuffer.wrap(content);
       while (rest.hasRemaining()) {
         channel.write(rest);

@@ -23,7 +23,11 @@ final class RelaxNg implements Grammar {
   private final Deque<Idle> idle = new ConcurrentLinkedDeque<>();
 
   /** A matcher, and what it has learned of the last document, which is judged in several rounds. */
-  private record Idle(Matcher matcher, WeakReference<XmlDocument> document, Shortcuts shortcuts) {}
+  private record Idle(Matcher matcher, WeakReference<XmlDocument> document, Shortcuts shortcuts) {
+    Shortcuts shortcutsFor(XmlDocument next) {
+      return document.refersTo(next) ? shortcuts : shortcuts.forNextDocument();
+    }
+  }
 
   RelaxNg(Pattern start, SchemaPatternBuilder patterns, TeiTable tei) {
     this.start = start;
@@ -40,8 +44,7 @@ final class RelaxNg implements Grammar {
       XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided, Runnable checkpoint) {
     Idle last = idle.poll();
     Matcher matcher = last == null ? newMatcher() : last.matcher();
-    Shortcuts shortcuts =
-        last != null && last.document().refersTo(document) ? last.shortcuts() : new Shortcuts();
+    Shortcuts shortcuts = last == null ? new Shortcuts() : last.shortcutsFor(document);
     try {
       return new SubsetCheck(document, wrappers, undecided)
           .run(new Validation(matcher.start(), shortcuts), tei::judgeIfKnown, checkpoint);

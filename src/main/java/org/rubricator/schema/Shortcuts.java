@@ -9,18 +9,29 @@ import org.rubricator.markup.Attribute;
 import org.rubricator.markup.Name;
 
 /**
- * Where validating parts of one document has led before. It holds nothing of the document's tree.
+ * Where validating has led before. It holds nothing of any document's tree.
  *
  * @param afterStartTag only for tags without an error
- * @param crossings by the offset of the element
+ * @param crossings by the offset of the element in the current document
  * @param blind whether a state lets any element pass
  */
 record Shortcuts(
     Map<StartTag, Matcher> afterStartTag,
     Map<Integer, Crossing> crossings,
     Map<Matcher, Boolean> blind) {
+  private static final int MOST_START_TAGS = 20_000;
+
   Shortcuts() {
     this(new HashMap<>(), new HashMap<>(), new HashMap<>());
+  }
+
+  /**
+   * What still holds for another document. The files of an edition have most start tags in common.
+   */
+  Shortcuts forNextDocument() {
+    return afterStartTag.size() > MOST_START_TAGS
+        ? new Shortcuts()
+        : new Shortcuts(afterStartTag, new HashMap<>(), blind);
   }
 
   /** A start tag as it is met in one state. */

@@ -31,7 +31,10 @@ final class Lexicon {
     if (recent.size() > REMEMBERED) {
       recent.clear();
     }
-    return recent.computeIfAbsent(key, unseen -> new WordFeatures(unseen, this::rowOf));
+    WordFeatures known = recent.get(key);
+    return known != null
+        ? known
+        : recent.computeIfAbsent(key, unseen -> new WordFeatures(unseen, this::rowOf));
   }
 
   private int rowOf(String key) {

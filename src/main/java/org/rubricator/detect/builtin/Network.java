@@ -3,6 +3,7 @@ package org.rubricator.detect.builtin;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.rubricator.onnx.Batcher;
@@ -10,10 +11,13 @@ import org.rubricator.onnx.Device;
 import org.rubricator.onnx.Session;
 import org.rubricator.onnx.Tensor;
 
-/** Runs the graph over passages, cut into windows and batched by length. */
+/**
+ * Runs the graph over passages. They are read in a row, as in training, so that a letter's many
+ * short lines fill one batch and need no padding.
+ */
 final class Network {
-  private static final int WINDOW = 96;
-  private static final int CONTEXT = 10;
+  private static final int WINDOW = 112;
+  private static final int CONTEXT = 6;
 
   /** On a CPU, a batch that stays in the cache is faster than a larger one. */
   private static final int WORDS_PER_CPU_BATCH = 2048;
@@ -27,7 +31,7 @@ final class Network {
    * The words from {@code from} to {@code to} are read, to decide those from {@code first} to
    * {@code last}.
    */
-  private record Window(Tagging tagging, int from, int first, int last, int to) {
+  private record Window(int from, int first, int last, int to) {
     int length() {
       return to - from;
     }
@@ -46,32 +50,45 @@ final class Network {
 
   /** Fills in the probabilities. The checkpoint is run once for each passage. */
   void tag(List<Tagging> taggings, Runnable checkpoint) {
-    List<Window> windows = new ArrayList<>();
+    List<Vocabulary.Word> row = new ArrayList<>();
+    BitSet starts = new BitSet();
     for (Tagging tagging : taggings) {
-      int words = tagging.words.size();
-      for (int first = 0; first < words; first += WINDOW) {
-        int last = Math.min(words, first + WINDOW);
-        windows.add(
-            new Window(
-                tagging,
-                Math.max(0, first - CONTEXT),
-                first,
-                last,
-                Math.min(words, last + CONTEXT)));
-      }
+      starts.set(row.size());
+      // The boundary that ends one passage also opens the next.
+      row.addAll(tagging.words.subList(row.isEmpty() ? 0 : 1, tagging.words.size()));
     }
+    float[] probabilities = new float[row.size() * Tagging.LABELS];
     batcher.run(
-        windows,
+        windows(row.size()),
         Window::length,
         batch -> {
-          batch.stream().filter(window -> window.first() == 0).forEach(window -> checkpoint.run());
-          run(batch);
+          for (Window window : batch) {
+            starts.get(window.first(), window.last()).stream().forEach(start -> checkpoint.run());
+          }
+          run(batch, row, probabilities);
           return batch;
         });
+    int from = 0;
+    for (Tagging tagging : taggings) {
+      System.arraycopy(probabilities, from, tagging.probabilities, 0, tagging.probabilities.length);
+      from += tagging.probabilities.length - Tagging.LABELS;
+    }
   }
 
-  /** The graph's axes are word, then passage. */
-  private void run(List<Window> batch) {
+  private static List<Window> windows(int words) {
+    long count = (words + WINDOW - 1) / WINDOW;
+    List<Window> windows = new ArrayList<>();
+    for (long at = 0; at < count; at++) {
+      int first = (int) (at * words / count);
+      int last = (int) ((at + 1) * words / count);
+      windows.add(
+          new Window(Math.max(0, first - CONTEXT), first, last, Math.min(words, last + CONTEXT)));
+    }
+    return windows;
+  }
+
+  /** The graph's axes are word, then window. */
+  private void run(List<Window> batch, List<Vocabulary.Word> row, float[] results) {
     int length = batch.get(0).length();
     int count = batch.size();
     long[] entries = new long[length * count * WordFeatures.ENTRIES];
@@ -80,20 +97,13 @@ final class Network {
     for (int column = 0; column < count; column++) {
       Window window = batch.get(column);
       for (int word = window.from(); word < window.to(); word++) {
-        Vocabulary.Form form = window.tagging().words.get(word).form();
+        Vocabulary.Form form = row.get(word).form();
+        WordFeatures features = form.lexeme().features;
         int cell = (word - window.from()) * count + column;
         System.arraycopy(
-            form.lexeme().features.entries,
-            0,
-            entries,
-            cell * WordFeatures.ENTRIES,
-            WordFeatures.ENTRIES);
+            features.entries, 0, entries, cell * WordFeatures.ENTRIES, WordFeatures.ENTRIES);
         System.arraycopy(
-            form.lexeme().features.pieces,
-            0,
-            pieces,
-            cell * WordFeatures.PIECES,
-            WordFeatures.PIECES);
+            features.pieces, 0, pieces, cell * WordFeatures.PIECES, WordFeatures.PIECES);
         shapes[cell] = form.shape().code(form.lexeme().lowered);
       }
     }
@@ -111,11 +121,7 @@ final class Network {
       for (int word = window.first(); word < window.last(); word++) {
         int cell = (word - window.from()) * count + column;
         System.arraycopy(
-            probabilities,
-            cell * Tagging.LABELS,
-            window.tagging().probabilities,
-            word * Tagging.LABELS,
-            Tagging.LABELS);
+            probabilities, cell * Tagging.LABELS, results, word * Tagging.LABELS, Tagging.LABELS);
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.rubricator.detect.dates;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,28 @@ final class NumberWords {
 
   /** A node of the tree of spellings. */
   private static final class Letters {
-    private final Map<Character, Letters> next = new HashMap<>();
+    private final StringBuilder branches = new StringBuilder();
+    private final List<Letters> next = new ArrayList<>(1);
     private final List<Meaning> meanings = new ArrayList<>(1);
+
+    @Nullable Letters after(char letter) {
+      for (int at = 0; at < branches.length(); at++) {
+        if (branches.charAt(at) == letter) {
+          return next.get(at);
+        }
+      }
+      return null;
+    }
+
+    Letters grow(char letter) {
+      Letters node = after(letter);
+      if (node == null) {
+        node = new Letters();
+        branches.append(letter);
+        next.add(node);
+      }
+      return node;
+    }
   }
 
   /** A number so far: its thousands and hundreds, what is below them, and its last part. */
@@ -79,14 +98,28 @@ final class NumberWords {
   private void add(String word, Meaning meaning) {
     Letters node = root;
     for (int at = 0; at < word.length(); at++) {
-      node = node.next.computeIfAbsent(word.charAt(at), unused -> new Letters());
+      node = node.grow(word.charAt(at));
     }
     node.meanings.add(meaning);
   }
 
   /** The longest number that starts at this token. */
   @Nullable Numeral at(List<Token> tokens, int index) {
-    return extend(tokens, index, 0, new Sum(0, 0, Part.CARDINAL, 0));
+    return mayStart(tokens.get(index).key())
+        ? extend(tokens, index, 0, new Sum(0, 0, Part.CARDINAL, 0))
+        : null;
+  }
+
+  /** A quick look, since this is asked of every word. */
+  private boolean mayStart(String key) {
+    Letters node = root;
+    for (int at = 0; node != null && at < key.length(); at++) {
+      if (!node.meanings.isEmpty()) {
+        return true;
+      }
+      node = node.after(key.charAt(at));
+    }
+    return node != null;
   }
 
   private @Nullable Numeral extend(List<Token> tokens, int first, int offset, Sum sum) {
@@ -100,7 +133,7 @@ final class NumberWords {
         break;
       }
       String key = tokens.get(index).key();
-      node = node.next.get(key.charAt(at++));
+      node = node.after(key.charAt(at++));
       if (node == null) {
         break;
       }

@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Span;
 import org.rubricator.reading.Passage;
@@ -21,7 +20,21 @@ import org.rubricator.reading.TextReader;
  * that the answer is the same before and after their dates are tagged.
  */
 final class Surroundings {
-  private static final Pattern DIVISION = Pattern.compile("div\\d?|body|text|postscript");
+  private static final Set<String> SCOPES =
+      Set.of(
+          "TEI",
+          "text",
+          "body",
+          "postscript",
+          "div",
+          "div0",
+          "div1",
+          "div2",
+          "div3",
+          "div4",
+          "div5",
+          "div6",
+          "div7");
   private static final Set<String> HEADINGS = Set.of("dateline", "head", "docDate");
   private static final Set<String> AROUND_HEADINGS =
       Set.of("opener", "closer", "front", "titlePage");
@@ -95,7 +108,7 @@ final class Surroundings {
   }
 
   private static boolean isScope(Element element) {
-    return DIVISION.matcher(element.localName()).matches() || element.localName().equals("TEI");
+    return SCOPES.contains(element.localName());
   }
 
   private static boolean isHeading(Element element) {
