@@ -8,9 +8,9 @@ import lexicon
 import words
 
 EMBEDDING = 40
-WORD = 128
-HIDDEN = 112
-MIXED = 64
+WORD = 80
+HIDDEN = 56
+MIXED = 48
 KNOWLEDGE = lexicon.WIDTH + 2 * lexicon.BRIEF
 
 

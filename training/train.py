@@ -25,7 +25,7 @@ import words
 
 SEED = 1
 BATCH = 64
-TESTED = {"edgeworth", "poilus", "escher", "sturm"}
+TESTED = {"edgeworth", "poilus", "escher", "sturm", "koenigsfelden"}
 """The families that the first stage is scored on. Nothing is trained or tuned on them."""
 DEVELOPMENT = {"auden", "tillich", "kongresse", "qhod"}
 """The families that the first stage is calibrated on."""
@@ -40,7 +40,7 @@ class Stage:
     rate: float
 
 
-STAGES = [Stage("held-out", TESTED | DEVELOPMENT, 7000, 4e-3), Stage("shipped", set(), 3000, 2e-3)]
+STAGES = [Stage("held-out", TESTED | DEVELOPMENT, 12000, 4e-3), Stage("shipped", set(), 5000, 2e-3)]
 
 
 def cached(file: Path, make: Callable[[], T]) -> T:

@@ -12,11 +12,9 @@ import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
 import org.rubricator.detect.Guesses;
-import org.rubricator.detect.Mention;
 import org.rubricator.detect.Merging;
 import org.rubricator.input.Message;
 import org.rubricator.place.Placer;
-import org.rubricator.place.Tag;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.Reading;
 import org.rubricator.reading.Selection;
@@ -48,11 +46,14 @@ final class Detection {
         searches.stream().flatMap(search -> search.find(passages).stream()).toList();
     progress.enter(Monitor.Stage.PLACING, 1, found.size());
     // A new tag is evidence for more. Following that up now leaves a second run nothing to add.
-    Set<Mention> known = new HashSet<>();
+    Set<Merging.Identity> known = new HashSet<>();
     while (!found.isEmpty()) {
       Guesses.rulesFirst(worthPlacing(Guesses.harmonise(found))).forEach(placer::place);
-      List<Mention> placed =
-          placer.tags().stream().map(Detection::mention).filter(known::add).toList();
+      List<Candidate> placed =
+          placer.tags().stream()
+              .filter(tag -> known.add(Merging.Identity.of(tag.candidate())))
+              .map(tag -> tag.candidate().withAttributes(tag.attributes()))
+              .toList();
       found =
           placed.isEmpty()
               ? List.of()
@@ -107,11 +108,5 @@ final class Detection {
       }
     }
     return worthy;
-  }
-
-  private static Mention mention(Tag tag) {
-    Candidate candidate = tag.candidate();
-    return new Mention(
-        candidate.kind(), candidate.text(), tag.attributes(), candidate.confidence());
   }
 }

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
-import org.rubricator.detect.Mention;
 import org.rubricator.onnx.ModelFailure;
 import org.rubricator.reading.Passage;
 
@@ -36,7 +35,7 @@ final class Guarded implements Detector {
       }
 
       @Override
-      public List<Candidate> findAgain(List<Passage> passages, List<Mention> justPlaced) {
+      public List<Candidate> findAgain(List<Passage> passages, List<Candidate> justPlaced) {
         return orNothing(() -> search.findAgain(passages, justPlaced));
       }
     };

@@ -27,6 +27,10 @@ public record Candidate(
     return passage.text().substring(start, end);
   }
 
+  public Candidate withAttributes(Map<String, String> others) {
+    return new Candidate(passage, start, end, kind, others, confidence, source);
+  }
+
   /** Where its characters stand in the XML. */
   public Span sourceSpan() {
     return passage.source(start, end);

@@ -18,7 +18,7 @@ public interface Detector {
      * nothing new is placed, so that a second run has nothing to add. Only a detector that learns
      * from mentions needs this.
      */
-    default List<Candidate> findAgain(List<Passage> passages, List<Mention> justPlaced) {
+    default List<Candidate> findAgain(List<Passage> passages, List<Candidate> justPlaced) {
       return List.of();
     }
 

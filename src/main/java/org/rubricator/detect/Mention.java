@@ -9,4 +9,8 @@ import org.rubricator.profile.Kind;
  * @param text as it reads, folded
  * @param confidence 1 for an editor's own tag
  */
-public record Mention(Kind kind, String text, Map<String, String> attributes, double confidence) {}
+public record Mention(Kind kind, String text, Map<String, String> attributes, double confidence) {
+  public static Mention of(Candidate placed) {
+    return new Mention(placed.kind(), placed.text(), placed.attributes(), placed.confidence());
+  }
+}

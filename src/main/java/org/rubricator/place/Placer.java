@@ -38,6 +38,10 @@ public final class Placer {
   private final List<Remark> neverTried = new ArrayList<>();
   private List<Attempt> placed = List.of();
   private Map<Attempt, Attempt> losers = Map.of();
+
+  /** What the schemas last agreed to; later candidates often all yield to these. */
+  private List<Attempt> passed = List.of();
+
   private int round;
 
   public Placer(
@@ -64,7 +68,8 @@ public final class Placer {
       List<Attempt> alive = attempts.stream().filter(Attempt::isAlive).toList();
       losers = rivalry.losers(alive);
       placed = inTagOrder(alive.stream().filter(attempt -> !losers.containsKey(attempt)).toList());
-      settled = grammars.stream().allMatch(this::passes);
+      settled = placed.equals(passed) || grammars.stream().allMatch(this::passes);
+      passed = settled ? placed : List.of();
     }
   }
 
@@ -107,14 +112,14 @@ public final class Placer {
     List<Wrapper> wrappers = placed.stream().map(this::wrapper).toList();
     List<Verdict> verdicts =
         wrappers.isEmpty() ? List.of() : grammar.judge(document, wrappers, undecided, checkpoint);
-    boolean passed = true;
+    boolean agreed = true;
     for (int i = 0; i < verdicts.size(); i++) {
       Verdict verdict = verdicts.get(i);
       placed.get(i).heed(verdict);
       // What one schema has no room for, another may require.
-      passed &= verdict.refusal() == null && (verdict.dropped().isEmpty() || grammars.size() == 1);
+      agreed &= verdict.refusal() == null && (verdict.dropped().isEmpty() || grammars.size() == 1);
     }
-    return passed;
+    return agreed;
   }
 
   private Wrapper wrapper(Attempt attempt) {

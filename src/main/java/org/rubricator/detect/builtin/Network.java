@@ -20,7 +20,7 @@ final class Network {
   private static final int CONTEXT = 6;
 
   /** On a CPU, a batch that stays in the cache is faster than a larger one. */
-  private static final int WORDS_PER_CPU_BATCH = 2048;
+  private static final int WORDS_PER_CPU_BATCH = 1024;
 
   private static final int WORDS_PER_GPU_BATCH = 65_536;
 

@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Node;
@@ -25,9 +26,13 @@ final class Retrospect {
     if (root.subtree().stream().noneMatch(one -> OF_LETTERS.contains(one.localName()))) {
       StringBuilder text = new StringBuilder();
       collect(root, apart, text);
-      YEAR.matcher(text)
-          .results()
-          .forEach(year -> mentions.merge(Integer.valueOf(year.group()), 1, Integer::sum));
+      Matcher year = YEAR.matcher(text).useTransparentBounds(true);
+      // Searching with the pattern would try its look-behind at every character.
+      for (int at = 0; at < text.length(); at++) {
+        if (Character.isDigit(text.charAt(at)) && year.region(at, text.length()).lookingAt()) {
+          mentions.merge(Integer.valueOf(year.group()), 1, Integer::sum);
+        }
+      }
     }
   }
 

@@ -35,6 +35,9 @@ final class RegisterSearch implements Detector.Search {
   private final TaggedNames tagged;
   private final Map<Usage.Place, List<Match>> listed = new HashMap<>();
 
+  /** The characters of new tags that can hold no other. */
+  private final Map<Passage, BitSet> placed = new HashMap<>();
+
   RegisterSearch(DetectionContext context, List<Names> registers, Languages languages) {
     this.context = context;
     this.registers = registers;
@@ -51,6 +54,10 @@ final class RegisterSearch implements Detector.Search {
 
   @Override
   public List<Candidate> find(List<Passage> passages) {
+    return find(passages, false);
+  }
+
+  private List<Candidate> find(List<Passage> passages, boolean again) {
     Names own = tagged.names();
     List<Names> all = Stream.concat(registers.stream(), Stream.of(own)).toList();
     List<Candidate> found = new ArrayList<>();
@@ -60,7 +67,7 @@ final class RegisterSearch implements Detector.Search {
       if (!own.index().isEmpty()) {
         matches.addAll(new Matches(passage, usage.languageOf(passage), all).of(own));
       }
-      if (matches.isEmpty()) {
+      if (matches.isEmpty() || (again && isAllPlaced(matches, passage))) {
         continue;
       }
       for (Hit<Verdict> hit : settle(weigh(matches, passage, all))) {
@@ -80,8 +87,21 @@ final class RegisterSearch implements Detector.Search {
   }
 
   @Override
-  public List<Candidate> findAgain(List<Passage> passages, List<Mention> justPlaced) {
-    return tagged.addAll(justPlaced) ? find(passages) : List.of();
+  public List<Candidate> findAgain(List<Passage> passages, List<Candidate> justPlaced) {
+    for (Candidate one : justPlaced) {
+      if (one.kind().children().isEmpty()) {
+        placed.computeIfAbsent(one.passage(), unused -> new BitSet()).set(one.start(), one.end());
+      }
+    }
+    return tagged.addAll(justPlaced.stream().map(Mention::of).toList())
+        ? find(passages, true)
+        : List.of();
+  }
+
+  private boolean isAllPlaced(List<Match> matches, Passage passage) {
+    BitSet taken = placed.get(passage);
+    return taken != null
+        && matches.stream().allMatch(match -> taken.nextClearBit(match.start()) >= match.end());
   }
 
   private List<Match> listedIn(Passage passage) {

@@ -11,7 +11,6 @@ import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
 import org.rubricator.detect.Found;
-import org.rubricator.detect.Mention;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
@@ -163,10 +162,17 @@ class RegisterDetectorTest {
     Detector.Search search =
         Finds.WITHOUT_REGISTER.open(
             new DetectionContext(reader, profile, List.of(), unread -> {}, () -> {}));
-    List<Mention> placed =
+    int start = passages.get(0).text().indexOf("Ada");
+    List<Candidate> placed =
         List.of(
-            new Mention(
-                profile.kindLabelled("person").orElseThrow(), "Ada Voysey", Map.of(), 0.55));
+            new Candidate(
+                passages.get(0),
+                start,
+                start + "Ada Voysey".length(),
+                profile.kindLabelled("person").orElseThrow(),
+                Map.of(),
+                0.55,
+                "test"));
 
     assertThat(search.find(passages)).isEmpty();
     List<Candidate> again = search.findAgain(passages, placed);
