@@ -20,6 +20,7 @@ public final class AnnotationRequest {
   @Nullable Charset encoding;
   Scope scope = new Scope.Whole();
   Mode mode = Mode.TRACKED;
+  boolean linking;
   @Nullable List<Finding> findings;
   @Nullable URI hostSchema;
   Settings preferences = Settings.none();
@@ -95,6 +96,14 @@ public final class AnnotationRequest {
     return changed(copy -> copy.findings = List.copyOf(found));
   }
 
+  /**
+   * Adds no tags, but a link to each name that is tagged without one. A finding then gives the link
+   * for the name in which it starts.
+   */
+  public AnnotationRequest withLinkingOnly() {
+    return changed(copy -> copy.linking = true);
+  }
+
   /** The schema to use if neither the settings nor the document name one that is at hand. */
   public AnnotationRequest withHostSchema(URI schema) {
     return changed(copy -> copy.hostSchema = schema);
@@ -127,6 +136,7 @@ public final class AnnotationRequest {
     copy.encoding = encoding;
     copy.scope = scope;
     copy.mode = mode;
+    copy.linking = linking;
     copy.findings = findings;
     copy.hostSchema = hostSchema;
     copy.preferences = preferences;

@@ -42,7 +42,8 @@ public final class AnnotationResult {
   }
 
   /**
-   * Two for each suggestion, by ascending offset. Those at one offset are written in this order.
+   * Two for each suggestion (one for a link in direct mode), by ascending offset. Those at one
+   * offset are written in this order.
    */
   public List<Insertion> insertions() {
     return insertions;

@@ -1,7 +1,10 @@
 package org.rubricator;
 
+import java.util.List;
+import java.util.Objects;
+
 /**
- * Finds names and dates in TEI and says where their tags go. It never changes a file.
+ * Finds names and dates in TEI and says where their tags go. It never changes a document.
  *
  * <p>Keep one instance: it holds on to schemas, rules and registers until their files change. It is
  * safe to use from several threads at once.
@@ -29,5 +32,38 @@ public final class Annotator {
   public AnnotationResult annotate(AnnotationRequest request) {
     return RubricatorException.translating(
         () -> new Pipeline(request, settings.options(), tools).run());
+  }
+
+  /**
+   * Whom the tagged name at this offset may mean, the likeliest first. Its own link plays no part.
+   * Empty if no name is there.
+   */
+  public List<Referent> referents(AnnotationRequest request, int offset) {
+    Objects.checkIndex(offset, request.text.length());
+    return RubricatorException.translating(
+        () -> new Pipeline(request, settings.options(), tools).referents(offset, ""));
+  }
+
+  /**
+   * The registers' entries for that kind of name which have the query's words, or are identified by
+   * it.
+   */
+  public List<Referent> referents(AnnotationRequest request, int offset, String query) {
+    Objects.checkIndex(offset, request.text.length());
+    return query.isBlank()
+        ? List.of()
+        : RubricatorException.translating(
+            () -> new Pipeline(request, settings.options(), tools).referents(offset, query));
+  }
+
+  /**
+   * Learns from tagged files, and writes the model to a folder; no other file is changed.
+   *
+   * @throws RubricatorException if no file is tagged, or the folder cannot be written
+   * @throws java.util.concurrent.CancellationException if the request's monitor cancels
+   */
+  public LearningResult learn(LearningRequest request) {
+    return RubricatorException.translating(
+        () -> new Learning(request, settings.options(), tools).run());
   }
 }

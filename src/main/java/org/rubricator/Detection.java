@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
@@ -38,7 +39,7 @@ final class Detection {
     this.progress = progress;
   }
 
-  void run(List<Detector> detectors, DetectionContext context, Placer placer) {
+  void run(List<Detector> detectors, DetectionContext context, Linking linking, Placer placer) {
     List<Passage> passages = read(context.reader());
     progress.enter(Monitor.Stage.DETECTING, 0.8, passages.size() * detectors.size());
     searches = detectors.stream().map(one -> one.open(context)).toList();
@@ -48,7 +49,8 @@ final class Detection {
     // A new tag is evidence for more. Following that up now leaves a second run nothing to add.
     Set<Merging.Identity> known = new HashSet<>();
     while (!found.isEmpty()) {
-      Guesses.rulesFirst(worthPlacing(Guesses.harmonise(found))).forEach(placer::place);
+      Guesses.rulesFirst(linking.link(worthPlacing(Guesses.harmonise(found))))
+          .forEach(placer::place);
       List<Candidate> placed =
           placer.tags().stream()
               .filter(tag -> known.add(Merging.Identity.of(tag.candidate())))
@@ -99,8 +101,10 @@ final class Detection {
       }
       doubtful.remove(identity);
       offered.add(identity);
-      if (searches.stream().anyMatch(search -> search.rulesOut(candidate))) {
-        notices.untagged(Notice.Kind.SKIPPED, candidate, Message.of("reason.ruledOut"));
+      Optional<Message> objection =
+          searches.stream().flatMap(search -> search.objection(candidate).stream()).findFirst();
+      if (objection.isPresent()) {
+        notices.untagged(Notice.Kind.SKIPPED, candidate, objection.get());
       } else if (chosen == candidate.end() - candidate.start()) {
         worthy.add(candidate);
       } else {

@@ -21,6 +21,12 @@ import org.rubricator.detect.rules.RuleDetector;
 import org.rubricator.input.FileCache;
 import org.rubricator.input.Folders;
 import org.rubricator.input.Message;
+import org.rubricator.learn.Advisers;
+import org.rubricator.learn.EditionModel;
+import org.rubricator.learn.LearnedDetector;
+import org.rubricator.link.Directories;
+import org.rubricator.memory.MemoryDetector;
+import org.rubricator.memory.MemoryFile;
 import org.rubricator.onnx.Device;
 import org.rubricator.onnx.Devices;
 import org.rubricator.onnx.ModelFailure;
@@ -28,7 +34,7 @@ import org.rubricator.profile.Profile;
 import org.rubricator.reading.Roles;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
-import org.rubricator.settings.Values;
+import org.rubricator.settings.Projects;
 
 /** Builds the detectors that the settings call for, and keeps each until its files change. */
 final class Detectors {
@@ -38,41 +44,98 @@ final class Detectors {
   private final FileCache<List<Object>, ModelDetector> loaded = new FileCache<>(3);
 
   private final Devices devices = new Devices();
+  private final FileCache<List<Object>, RegisterDetector> registers = new FileCache<>();
+  private final FileCache<Path, MemoryDetector> memories = new FileCache<>();
+  private final Directories.Shelf shelf = new Directories.Shelf();
+  private final Projects projects;
 
-  /** Those that were named; else all that have input. */
-  List<Detector> of(Options options, Profile profile, Notices notices, Consumer<Device> inUse) {
+  Detectors(Projects projects) {
+    this.projects = projects;
+  }
+
+  /**
+   * Those that were named; else all that have input. A learned model stands for the general ones.
+   */
+  List<Detector> of(Options options, Notices notices, Consumer<Device> inUse) {
+    Profile general = projects.generalProfile(options);
+    List<Detector> chosen = new ArrayList<>();
     List<Path> rules = options.get(Option.RULES).orElse(List.of());
+    if (options.uses("rules") && !rules.isEmpty()) {
+      chosen.add(rules(rules, projects.profile(options)));
+    } else if (options.get(Option.DETECTORS).equals(Optional.of(List.of("rules")))) {
+      notices.add(Notice.Kind.NOT_READ, 0, Message.of("notice.noRules"));
+    }
+    Advisers advisers = advisers(options, general, notices, inUse);
+    Optional<EditionModel> learned = projects.learned(options);
+    learned.ifPresentOrElse(
+        model -> chosen.add(new LearnedDetector(model, advisers, general)),
+        () -> chosen.addAll(advisers.detectors()));
+    if (learned.isEmpty()
+        && options.get(Option.DETECTORS).equals(Optional.of(List.of(LearnedDetector.NAME)))) {
+      notices.add(Notice.Kind.NOT_RUN, 0, Message.of("notice.nothingLearned"));
+    }
+    if (learned.filter(model -> model.background().registers()).isPresent()
+        && options.get(Option.REGISTERS).isEmpty()) {
+      notices.add(Notice.Kind.NOT_RUN, 0, Message.of("notice.learnedWithRegisters"));
+    }
+    learned.ifPresent(
+        model ->
+            model
+                .unusedKinds()
+                .forEach(
+                    kind -> notices.add(Notice.Kind.SKIPPED, 0, Message.of("learn.unused", kind))));
+    Optional.of(memory(options)).filter(memory -> !memory.isEmpty()).ifPresent(chosen::add);
+    return chosen;
+  }
+
+  /** The detectors that know no edition in particular. */
+  Advisers advisers(Options options, Profile profile, Notices notices, Consumer<Device> inUse) {
     List<Detector> chosen = new ArrayList<>();
     Models models = new Models(options.get(Option.DEVICE).orElse("auto"), notices, inUse);
     Optional<ExtraModel> extra = ExtraModel.of(options, notices);
-    for (String name : options.get(Option.DETECTORS).orElse(Values.DETECTORS)) {
-      switch (name) {
-        case "register" ->
-            chosen.add(register(options.get(Option.REGISTERS).orElse(List.of()), profile.roles()));
-        case BuiltInDetector.NAME -> {
-          if (BuiltInDetector.serves(profile)) {
-            models
-                .load(name, List.of(), device -> BuiltInDetector.load(device.forSmallModel()))
-                .ifPresent(chosen::add);
-          }
-        }
-        case "dates" -> chosen.add(dates(options));
-        case "rules" -> {
-          if (!rules.isEmpty()) {
-            chosen.add(rules(rules, profile));
-          } else if (options.get(Option.DETECTORS).equals(Optional.of(List.of(name)))) {
-            notices.add(Notice.Kind.NOT_READ, 0, Message.of("notice.noRules"));
-          }
-        }
-        case "gliner", "huggingface" ->
-            extra
-                .filter(model -> model.detector().equals(name))
-                .flatMap(model -> models.load(name, model.folder().files(), model::load))
-                .ifPresent(chosen::add);
-        default -> throw new IllegalArgumentException(name);
-      }
+    // A learned model that is named alone still needs what it was trained on.
+    boolean all =
+        options.get(Option.DETECTORS).equals(Optional.of(List.of(LearnedDetector.NAME)))
+            && projects.learned(options).isPresent();
+    RegisterDetector register = register(options, profile.roles());
+    if (all || options.uses("register")) {
+      chosen.add(register);
     }
-    return chosen;
+    if (all || options.uses("dates")) {
+      chosen.add(dates(options));
+    }
+    if ((all || options.uses(BuiltInDetector.NAME)) && BuiltInDetector.serves(profile)) {
+      models
+          .load(
+              BuiltInDetector.NAME,
+              List.of(),
+              device -> BuiltInDetector.load(device.forSmallModel()))
+          .ifPresent(chosen::add);
+    }
+    extra
+        .flatMap(model -> models.load(model.detector(), model.folder().files(), model::load))
+        .ifPresent(chosen::add);
+    return new Advisers(chosen, register, shelf);
+  }
+
+  Directories.Shelf shelf() {
+    return shelf;
+  }
+
+  /** An empty one if that is switched off, or the document has no project. */
+  MemoryDetector memory(Options options) {
+    return options
+        .get(Option.PROJECT)
+        .filter(project -> options.uses(MemoryDetector.NAME))
+        .map(project -> MemoryFile.of(options.home(), project))
+        .map(
+            memory ->
+                memories.get(
+                    memory.file(),
+                    () ->
+                        new FileCache.Built<>(
+                            new MemoryDetector(memory.read()), List.of(memory.file()))))
+        .orElseGet(() -> new MemoryDetector(List.of()));
   }
 
   /** Loads the detectors of one job that run a model. */
@@ -117,9 +180,10 @@ final class Detectors {
         });
   }
 
-  private Detector register(List<Path> files, Roles roles) {
-    return built.get(
-        List.of("register", files, roles),
+  RegisterDetector register(Options options, Roles roles) {
+    List<Path> files = options.get(Option.REGISTERS).orElse(List.of());
+    return registers.get(
+        List.of(files, roles),
         () -> {
           Register register = Register.read(files, roles);
           return new FileCache.Built<>(

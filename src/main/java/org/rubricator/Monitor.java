@@ -9,7 +9,11 @@ public interface Monitor {
     PREPARING,
     READING,
     DETECTING,
-    PLACING
+    PLACING,
+    /** This and the next two are those of {@link Annotator#learn}. */
+    TUNING,
+    TESTING,
+    LEARNING
   }
 
   /** {@code fraction} is the share of the whole job that is done, from 0 to 1. */

@@ -18,6 +18,8 @@ public record Notice(
     NOT_PLACED,
     /** Tagged, but without an attribute. */
     ATTRIBUTE_DROPPED,
+    /** A tag that was to be linked, and was not. */
+    NOT_LINKED,
     /** Text or a file that could not be read. */
     NOT_READ,
     /** A detector was left out, as when its model does not load. */

@@ -85,7 +85,11 @@ final class Notices {
 
   void about(Notice.Kind kind, Span source, String text, String label, Message reason) {
     String key =
-        kind == Notice.Kind.ATTRIBUTE_DROPPED ? "notice.taggedWithout" : "notice.notTagged";
+        switch (kind) {
+          case ATTRIBUTE_DROPPED -> "notice.taggedWithout";
+          case NOT_LINKED -> "notice.notLinked";
+          default -> "notice.notTagged";
+        };
     String why = reason.in(locale);
     int line = lines.lineOf(source.start());
     ofWords.add(
@@ -97,6 +101,10 @@ final class Notices {
             text,
             why,
             Message.of(key, text, label, why).in(locale)));
+  }
+
+  void notLinked(Span source, String text, Message reason) {
+    about(Notice.Kind.NOT_LINKED, source, text, "", reason);
   }
 
   List<Notice> byLine() {

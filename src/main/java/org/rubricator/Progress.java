@@ -35,7 +35,7 @@ final class Progress {
     }
   }
 
-  private void stopIfCancelled() {
+  void stopIfCancelled() {
     if (monitor.isCancelled()) {
       throw new CancellationException();
     }

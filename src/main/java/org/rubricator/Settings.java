@@ -59,6 +59,11 @@ public final class Settings {
     return with(Option.REGISTERS, List.copyOf(registers));
   }
 
+  /** The folder of a model from {@link Annotator#learn}, in place of the project's own. */
+  public Settings withLearned(Path folder) {
+    return with(Option.LEARNED, folder);
+  }
+
   /** The confidence, from 0 to 1, below which nothing is suggested. */
   public Settings withThreshold(double threshold) {
     return with(Option.THRESHOLD, Values.confidence(threshold));
@@ -111,8 +116,8 @@ public final class Settings {
   }
 
   /**
-   * The user's own folder, for downloads; by default {@code $RUBRICATOR_HOME} or {@code
-   * ~/.rubricator}.
+   * The user's own folder, for downloads and remembered reviews; by default {@code
+   * $RUBRICATOR_HOME} or {@code ~/.rubricator}.
    */
   public Settings withHome(Path folder) {
     return with(Option.HOME, folder);

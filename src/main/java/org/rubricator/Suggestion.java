@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * A new tag.
+ * A new tag; or a new link, with the span of its whole element and no attribute but its own.
  *
  * @param start the offset in the original text where the start tag goes
  * @param end the offset where the end tag goes

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.link.LinkModel;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XPath;
@@ -22,9 +23,10 @@ import org.rubricator.settings.Projects;
 final class Toolbox {
   private final Schemas schemas = new Schemas();
   private final Projects projects = new Projects();
-  private final Detectors detectors = new Detectors();
+  private final Detectors detectors = new Detectors(projects);
   private final AtomicBoolean used = new AtomicBoolean();
   private @Nullable XPath xpath;
+  private @Nullable LinkModel untaughtLinks;
 
   /** True only once. */
   boolean isFirstUse() {
@@ -65,5 +67,12 @@ final class Toolbox {
       xpath = new XPath();
     }
     return xpath;
+  }
+
+  synchronized LinkModel untaughtLinks() {
+    if (untaughtLinks == null) {
+      untaughtLinks = LinkModel.untaught();
+    }
+    return untaughtLinks;
   }
 }

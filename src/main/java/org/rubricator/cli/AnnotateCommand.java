@@ -29,6 +29,11 @@ final class AnnotateCommand implements Callable<Integer> {
       description = "Tracked changes (the default), or plain tags.")
   Mode mode = Mode.TRACKED;
 
+  @Option(
+      names = "--link-existing",
+      description = "Add no tags, but a link to each name that is tagged without one.")
+  boolean linkExisting;
+
   @Mixin PartOptions part = new PartOptions();
 
   @Option(
@@ -61,7 +66,9 @@ final class AnnotateCommand implements Callable<Integer> {
           public void run(Path source, Consumer<byte[]> write) {
             AnnotationRequest request =
                 AnnotationRequest.ofFile(source).withMode(mode).withTime(now).withMonitor(consent);
-            AnnotationResult result = annotator.annotate(scope.narrow(request));
+            AnnotationResult result =
+                annotator.annotate(
+                    scope.narrow(linkExisting ? request.withLinkingOnly() : request));
             write.accept(result.bytes());
             tally.add(source, result);
             if (report != null) {
@@ -76,7 +83,7 @@ final class AnnotateCommand implements Callable<Integer> {
             }
           }
         });
-    tally.summarise(mode, batch.summary());
+    tally.summarise(linkExisting ? "link" : "tag", mode, batch.summary());
     if (report != null) {
       report.write();
     }

@@ -1,6 +1,9 @@
 package org.rubricator.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -10,9 +13,16 @@ import org.rubricator.markup.Edit;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.markup.XmlFile;
+import org.rubricator.memory.MemoryFile;
+import org.rubricator.memory.Verdict;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.PassageIndex;
+import org.rubricator.reading.Selection;
+import org.rubricator.reading.TextReader;
 import org.rubricator.review.Change;
 import org.rubricator.review.Decision;
 import org.rubricator.review.TrackedChanges;
+import org.rubricator.settings.Projects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +31,7 @@ import picocli.CommandLine.Option;
 abstract class DecideCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Decision decision;
+  private final Projects projects = new Projects();
   private int decided;
   private int pending;
 
@@ -33,6 +44,13 @@ abstract class DecideCommand implements Callable<Integer> {
           "The least confidence worth keeping: accept takes the suggestions that reach it, reject"
               + " those that do not. The others stay pending.")
   @Nullable Double minConfidence;
+
+  @Option(
+      names = "--remember",
+      description = "Count these decisions as a review, which later runs heed.")
+  boolean remember;
+
+  @Mixin HomeOption home = new HomeOption();
 
   DecideCommand(Terminal terminal, Decision decision) {
     this.terminal = terminal;
@@ -76,8 +94,8 @@ abstract class DecideCommand implements Callable<Integer> {
     XmlFile file = XmlFile.read(source);
     XmlDocument document = XmlDocument.parse(file.text(), Origin.of(source));
     TrackedChanges changes = new TrackedChanges(document);
-    Decision.Result result =
-        decision.apply(changes, changes.ours().stream().filter(this::isMeant).toList());
+    List<Change> meant = changes.ours().stream().filter(this::isMeant).toList();
+    Decision.Result result = decision.apply(changes, meant);
     write.accept(file.encode(Edit.apply(file.text(), result.edits())));
     result
         .obstacles()
@@ -87,8 +105,23 @@ abstract class DecideCommand implements Callable<Integer> {
                     source,
                     document.lines().lineOf(change.open().start()),
                     Message.of("review.stays", reason).in(Locale.ENGLISH)));
+    if (remember) {
+      remember(
+          document, meant.stream().filter(one -> !result.obstacles().containsKey(one)).toList());
+    }
     decided += result.decided();
     pending += changes.ours().size() - result.decided();
+  }
+
+  private void remember(XmlDocument document, List<Change> suggestions) {
+    Profile profile = projects.profile(projects.optionsFor(document.origin()));
+    PassageIndex passages =
+        new PassageIndex(new TextReader(document, profile.roles()), Selection.all(document));
+    MemoryFile.of(home.folder(), requireNonNull(document.origin().project()))
+        .add(
+            suggestions.stream()
+                .flatMap(one -> Verdict.on(one, decision, passages, profile).stream())
+                .toList());
   }
 
   private boolean isMeant(Change suggestion) {

@@ -42,9 +42,9 @@ final class DoctorCommand implements Callable<Integer> {
     show("System", System.getProperty("os.name") + ", " + System.getProperty("os.arch"));
     show("Processors", Integer.toString(java.availableProcessors()));
     show("Java memory", "up to " + (java.maxMemory() >> 20) + " MB");
-    show("Own folder", settings.home.folder().toString());
+    show("Own folder", settings.knowledge.home.folder().toString());
     List<String> models =
-        settings.home.models().list().stream()
+        settings.knowledge.home.models().list().stream()
             .map(model -> model.name() + (model.complete() ? "" : " (in part)"))
             .toList();
     show("Downloaded", models.isEmpty() ? "no models" : String.join(", ", models));
@@ -55,7 +55,7 @@ final class DoctorCommand implements Callable<Integer> {
   private boolean showRuntime() {
     try {
       show("ONNX Runtime", NativeRuntime.version());
-      String wish = Values.device(Objects.requireNonNullElse(settings.device, "auto"));
+      String wish = Values.device(Objects.requireNonNullElse(settings.knowledge.device, "auto"));
       show("Device", new Devices().choose(wish).description().in(Locale.ENGLISH));
       return true;
     } catch (ModelFailure e) {

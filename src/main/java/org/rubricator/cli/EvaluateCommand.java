@@ -1,5 +1,6 @@
 package org.rubricator.cli;
 
+import org.rubricator.settings.Values;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -124,14 +125,16 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private Options options() {
     Options options = new Options();
-    if (settings.profile != null) {
-      options = options.with(org.rubricator.settings.Option.PROFILE, settings.profile);
+    if (settings.learned != null) { options = options.with(org.rubricator.settings.Option.LEARNED, settings.learned); }
+if (!settings.knowledge.detectors.isEmpty()) { options = options.with(org.rubricator.settings.Option.DETECTORS, Values.detectors(settings.knowledge.detectors)); }
+if (settings.knowledge.profile != null) {
+      options = options.with(org.rubricator.settings.Option.PROFILE, settings.knowledge.profile);
     }
     if (settings.threshold != null) {
       options = options.with(org.rubricator.settings.Option.THRESHOLD, settings.threshold);
     }
-    if (!settings.registers.isEmpty()) {
-      options = options.with(org.rubricator.settings.Option.REGISTERS, settings.registers);
+    if (!settings.knowledge.registers.isEmpty()) {
+      options = options.with(org.rubricator.settings.Option.REGISTERS, settings.knowledge.registers);
     }
     if (!settings.rules.isEmpty()) {
       options = options.with(org.rubricator.settings.Option.RULES, settings.rules);

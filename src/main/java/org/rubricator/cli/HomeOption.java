@@ -11,7 +11,9 @@ final class HomeOption {
   @Option(
       names = "--home",
       paramLabel = "DIR",
-      description = "The folder for downloads (default: $RUBRICATOR_HOME or ~/.rubricator).")
+      description =
+          "The folder for downloads and remembered reviews (default: $RUBRICATOR_HOME or"
+              + " ~/.rubricator).")
   @Nullable Path given;
 
   Path folder() {

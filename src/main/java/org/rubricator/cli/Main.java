@@ -34,6 +34,8 @@ public final class Main {
             .addSubcommand(new AnnotateCommand(terminal))
             .addSubcommand(new DecideCommand.Accept(terminal))
             .addSubcommand(new DecideCommand.Reject(terminal))
+            .addSubcommand(new LearnCommand(terminal))
+            .addSubcommand(new MemoryCommand(terminal))
             .addSubcommand(new EvaluateCommand(terminal))
             .addSubcommand(new ModelsCommand(terminal))
             .addSubcommand(new DoctorCommand(terminal))

@@ -13,12 +13,6 @@ import picocli.CommandLine.Option;
 /** The flags that override a project's {@code rubricator.yaml}. */
 final class SettingsOptions {
   @Option(
-      names = "--profile",
-      paramLabel = "NAME|FILE",
-      description = "What to tag (default: names).")
-  @Nullable String profile;
-
-  @Option(
       names = "--schema",
       paramLabel = "FILE",
       description = "A RELAX NG schema (.rng or .rnc), in place of the document's own.")
@@ -31,25 +25,10 @@ final class SettingsOptions {
   List<Path> catalogs = new ArrayList<>();
 
   @Option(
-      names = "--detectors",
-      split = ",",
-      paramLabel = "NAME",
-      description =
-          "Only these: rules, register, dates, model, gliner, huggingface (default: all that have"
-              + " input).")
-  List<String> detectors = new ArrayList<>();
-
-  @Option(
       names = "--rules",
       paramLabel = "FILE",
       description = "Rules or a name list; may be repeated.")
   List<Path> rules = new ArrayList<>();
-
-  @Option(
-      names = "--registers",
-      paramLabel = "PATH",
-      description = "Lists of persons, places and organisations; may be repeated.")
-  List<Path> registers = new ArrayList<>();
 
   @Option(
       names = "--threshold",
@@ -73,63 +52,31 @@ final class SettingsOptions {
   @Nullable Boolean cert;
 
   @Option(
-      names = "--date-order",
-      paramLabel = "ORDER",
-      description = "How 03/04/1921 is read: day-month or month-day.")
-  @Nullable String dateOrder;
+      names = "--learned",
+      paramLabel = "DIR",
+      description = "A model from \"learn\" (default: the project's own, if it has one).")
+  @Nullable Path learned;
 
-  @Option(
-      names = "--calendar",
-      paramLabel = "NAME",
-      description = "The calendar of the source: gregorian or julian.")
-  @Nullable String calendar;
-
-  @Option(
-      names = "--date-languages",
-      paramLabel = "PATH",
-      description = "More languages for dates; may be repeated.")
-  List<Path> dateLanguages = new ArrayList<>();
-
-  @Option(
-      names = "--extra-model",
-      paramLabel = "NAME|DIR",
-      description = "Also run this GLiNER or token-classification model; see \"models list\".")
-  @Nullable String extraModel;
-
-  @Option(
-      names = "--device",
-      paramLabel = "NAME",
-      description = "Where models run: auto, cpu, cuda or coreml (default: auto).")
-  @Nullable String device;
-
-  @Mixin HomeOption home = new HomeOption();
+  @Mixin KnowledgeOptions knowledge = new KnowledgeOptions();
 
   Settings settings() {
     try {
-      Settings settings = Settings.none();
-      settings = set(settings, profile, Settings::withProfile);
+      Settings settings = knowledge.settings();
       settings =
           set(settings, schema, (all, given) -> all.withSchema(Values.schema(given, Path.of(""))));
       settings = set(settings, catalogs, Settings::withCatalogs);
-      settings = set(settings, detectors, Settings::withDetectors);
       settings = set(settings, rules, Settings::withRules);
-      settings = set(settings, registers, Settings::withRegisters);
       settings = set(settings, threshold, Settings::withThreshold);
       settings = set(settings, reviewer, Settings::withReviewer);
       settings = set(settings, resp, Settings::withResp);
       settings = set(settings, cert, Settings::withCert);
-      settings = set(settings, dateOrder, Settings::withDateOrder);
-      settings = set(settings, calendar, Settings::withCalendar);
-      settings = set(settings, device, Settings::withDevice);
-      settings = set(settings, extraModel, Settings::withExtraModel);
-      settings = set(settings, home.given, Settings::withHome);
-      return set(settings, dateLanguages, Settings::withDateLanguages);
+      return set(settings, learned, Settings::withLearned);
     } catch (IllegalArgumentException e) {
       throw new WrongUsage(String.valueOf(e.getMessage()));
     }
   }
 
-  private static <T> Settings set(
+  static <T> Settings set(
       Settings settings, @Nullable T given, BiFunction<Settings, T, Settings> setter) {
     return given == null || List.of().equals(given) ? settings : setter.apply(settings, given);
   }

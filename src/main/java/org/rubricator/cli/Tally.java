@@ -27,7 +27,10 @@ final class Tally {
     result.suggestions().forEach(one -> byKind.merge(one.kind(), 1, Integer::sum));
     notValidated += result.isValidated() ? 0 : 1;
     for (Notice notice : result.notices()) {
-      notPlaced += notice.kind() == Notice.Kind.NOT_PLACED ? 1 : 0;
+      notPlaced +=
+          notice.kind() == Notice.Kind.NOT_PLACED || notice.kind() == Notice.Kind.NOT_LINKED
+              ? 1
+              : 0;
       boolean worthSaying =
           switch (notice.kind()) {
             case SKIPPED -> false;
@@ -46,14 +49,14 @@ final class Tally {
     downloadDeclined = true;
   }
 
-  void summarise(Mode mode, String files) {
+  void summarise(String thing, Mode mode, String files) {
     int total = byKind.values().stream().mapToInt(Integer::intValue).sum();
     String kinds =
         byKind.entrySet().stream()
             .map(kind -> kind.getKey() + " " + kind.getValue())
             .collect(Collectors.joining(", ", " (", ")"));
     terminal.say(
-        Terminal.count(total, "tag")
+        Terminal.count(total, thing)
             + (total > 0 ? kinds : "")
             + (mode == Mode.TRACKED ? " suggested in " : " added in ")
             + files

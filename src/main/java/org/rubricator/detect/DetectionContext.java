@@ -25,4 +25,8 @@ public record DetectionContext(
   public XmlDocument document() {
     return reader.document();
   }
+
+  public DetectionContext knowingOnly(List<Mention> some) {
+    return new DetectionContext(reader, profile, some, warnings, checkpoint);
+  }
 }

@@ -1,6 +1,8 @@
 package org.rubricator.detect;
 
 import java.util.List;
+import java.util.Optional;
+import org.rubricator.input.Message;
 import org.rubricator.reading.Passage;
 
 /** Finds things to tag. One instance serves many documents, on several threads at once. */
@@ -22,9 +24,12 @@ public interface Detector {
       return List.of();
     }
 
-    /** After {@link #find}: whether the user has said that these words are no such thing here. */
-    default boolean rulesOut(Candidate candidate) {
-      return false;
+    /**
+     * After {@link #find}: the reason, if the user has said that these words are no such thing
+     * here.
+     */
+    default Optional<Message> objection(Candidate candidate) {
+      return Optional.empty();
     }
   }
 }

@@ -19,7 +19,8 @@ public final class Guesses {
   private static final double SURE = 0.85;
 
   private static final String RULES = "rules";
-  private static final Set<String> KNOWING = Set.of(RULES, "register", "dates");
+  private static final Set<String> KNOWING =
+      Set.of(RULES, "register", "dates", "learned", "memory");
 
   private Guesses() {}
 
@@ -67,18 +68,22 @@ public final class Guesses {
   public static List<List<Candidate>> rulesFirst(List<Candidate> candidates) {
     Map<Passage, BitSet> ruled = new HashMap<>();
     for (Candidate one : candidates) {
-      if (sources(one).anyMatch(RULES::equals)) {
+      if (isByRule(one)) {
         ruled.computeIfAbsent(one.passage(), unused -> new BitSet()).set(one.start(), one.end());
       }
     }
     Predicate<Candidate> yields =
         one ->
             ruled.containsKey(one.passage())
-                && isGuess(one)
+                && (isGuess(one) || one.source().equals("learned"))
                 && !ruled.get(one.passage()).get(one.start(), one.end()).isEmpty();
     return List.of(
         candidates.stream().filter(yields.negate()).toList(),
         candidates.stream().filter(yields).toList());
+  }
+
+  public static boolean isByRule(Candidate candidate) {
+    return sources(candidate).anyMatch(RULES::equals);
   }
 
   private static boolean isGuess(Candidate candidate) {

@@ -1,7 +1,6 @@
 package org.rubricator.detect;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,24 +9,36 @@ import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Role;
 import org.rubricator.reading.TextReader;
+import org.rubricator.review.TrackedChanges;
 
 /** Gathers what a document's editors have tagged. */
 public final class Mentions {
   private final TextReader reader;
   private final Profile profile;
+  private final TrackedChanges changes;
   private final Set<Element> pending;
   private final List<Mention> found = new ArrayList<>();
 
-  private Mentions(TextReader reader, Profile profile, Set<Element> pending) {
+  private Mentions(TextReader reader, Profile profile, TrackedChanges changes) {
     this.reader = reader;
     this.profile = profile;
-    this.pending = pending;
+    this.changes = changes;
+    this.pending = changes.undecided();
   }
 
-  /** {@code pending} are the elements that nobody has accepted yet; they are no evidence. */
-  public static List<Mention> in(TextReader reader, Profile profile, Set<Element> pending) {
-    Mentions mentions = new Mentions(reader, profile, pending);
+  /** Tags and links that nobody has accepted yet are no evidence. */
+  public static List<Mention> in(TextReader reader, Profile profile, TrackedChanges changes) {
+    Mentions mentions = new Mentions(reader, profile, changes);
     mentions.visit(reader.document().root());
+    return List.copyOf(mentions.found);
+  }
+
+  /** Those of the header alone, which come first among all. */
+  public static List<Mention> inHeader(TextReader reader, Profile profile) {
+    Mentions mentions = new Mentions(reader, profile, new TrackedChanges(reader.document()));
+    reader.document().root().elements().stream()
+        .filter(child -> child.localName().equals("teiHeader"))
+        .forEach(mentions::visit);
     return List.copyOf(mentions.found);
   }
 
@@ -44,8 +55,10 @@ public final class Mentions {
   private void add(Kind kind, Element element) {
     String text = reader.textOf(element);
     if (!text.isEmpty()) {
-      Map<String, String> attributes = new LinkedHashMap<>();
-      element.attributes().forEach(one -> attributes.put(one.name().qualified(), one.value()));
+      Map<String, String> attributes = element.attributeValues();
+      if (changes.withSuggestedLink().contains(element)) {
+        attributes.keySet().removeAll(Set.of("ref", "key"));
+      }
       found.add(new Mention(kind, text, attributes, 1));
     }
   }

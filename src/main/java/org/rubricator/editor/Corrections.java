@@ -161,7 +161,7 @@ final class Corrections {
     XmlDocument document = pending.changes().document();
     TextReader reader = new TextReader(document, pending.profile().roles());
     String name = reader.textOf(tagged);
-    Map<String, String> attributes = withoutStamps(Pending.attributesOf(tagged));
+    Map<String, String> attributes = withoutStamps(tagged.attributeValues());
     attributes.keySet().retainAll(kind.attributes().keySet());
     List<Finding> findings = new ArrayList<>();
     for (Passage passage : reader.read(Selection.all(document)).passages()) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,7 +61,7 @@ final class Pending {
   private Row row(Change change, Element element) {
     Optional<Kind> kind = profile.kindOf(element);
     Map<String, String> fixed = kind.map(Kind::fixed).orElse(Map.of());
-    Map<String, String> attributes = attributesOf(element);
+    Map<String, String> attributes = element.attributeValues();
     boolean spelledAsKind = attributes.entrySet().containsAll(fixed.entrySet());
     attributes.entrySet().removeAll(fixed.entrySet());
     Span close = requireNonNull(change.close()).span();
@@ -83,12 +82,6 @@ final class Pending {
         Collections.unmodifiableMap(attributes),
         change.confidence(),
         change.source());
-  }
-
-  static Map<String, String> attributesOf(Element element) {
-    Map<String, String> attributes = new LinkedHashMap<>();
-    element.attributes().forEach(one -> attributes.put(one.name().qualified(), one.value()));
-    return attributes;
   }
 
   private static String before(String text, int end) {

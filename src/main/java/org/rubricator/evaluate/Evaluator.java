@@ -24,7 +24,6 @@ import org.rubricator.reading.TextReader;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
 import org.rubricator.settings.Projects;
-import org.rubricator.settings.Values;
 
 /** Untags files in memory, annotates them, and adds up how the tags compare. */
 public final class Evaluator {
@@ -100,7 +99,7 @@ public final class Evaluator {
         new Comparison(
             document, gold, found(result, entities, profile), candidates, result.notices()),
         profile,
-        own.get(Option.THRESHOLD).orElse(Values.DEFAULT_THRESHOLD),
+        projects.threshold(own),
         Stream.of(Option.REGISTERS, Option.RULES)
             .anyMatch(lists -> !own.get(lists).orElse(List.of()).isEmpty()));
     return Optional.of(result);

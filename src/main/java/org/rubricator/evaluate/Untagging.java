@@ -50,7 +50,7 @@ final class Untagging {
 
   Untagged run() {
     TrackedChanges changes = new TrackedChanges(document);
-    List<Change> ours = changes.ours();
+    List<Change> ours = changes.ours().stream().filter(one -> one.attribute() == null).toList();
     ours.stream().map(Change::element).filter(Objects::nonNull).forEach(pending::add);
     Decision.REJECT.apply(changes, ours).edits().forEach(edit -> remove(edit.span()));
     document.root().elements().forEach(element -> visit(element, null));
@@ -132,11 +132,10 @@ final class Untagging {
   }
 
   private static Untagged.Answer answer(Element element, Kind kind, IntUnaryOperator moved) {
-    Map<String, String> attributes = new LinkedHashMap<>();
-    element.attributes().forEach(one -> attributes.put(one.name().qualified(), one.value()));
+
     Span content =
         new Span(
             moved.applyAsInt(element.startTag().end()), moved.applyAsInt(element.endTag().start()));
-    return new Untagged.Answer(content, kind, attributes);
+    return new Untagged.Answer(content, kind, element.attributeValues());
   }
 }

@@ -1,6 +1,7 @@
 package org.rubricator.markup;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +71,13 @@ public final class Element implements Node {
       }
     }
     return Optional.empty();
+  }
+
+  /** A new map of the values by their written names, in the order of the tag. */
+  public Map<String, String> attributeValues() {
+    Map<String, String> values = new LinkedHashMap<>();
+    attributes.forEach(one -> values.put(one.name().qualified(), one.value()));
+    return values;
   }
 
   /** Every prefix in scope with its namespace; the default namespace has the empty prefix. */

@@ -28,6 +28,16 @@ public final class Escaping {
     return found;
   }
 
+  /** Where the pair of this name stands; it must be there. */
+  public static Span placeOfPair(String written, String name) {
+    return PAIR.matcher(written)
+        .results()
+        .filter(pair -> pair.group(1).equals(name))
+        .map(pair -> new Span(pair.start(), pair.end()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Attributes as they stand in a tag of a file in this encoding, each after a space. */
   public static String attributes(Map<String, String> attributes, Charset encoding) {
     StringBuilder written = new StringBuilder();

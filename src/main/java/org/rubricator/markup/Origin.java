@@ -22,6 +22,11 @@ public record Origin(String name, @Nullable Path file, @Nullable Path project) {
     return new Origin(file.toString(), file, ProjectFolder.of(file));
   }
 
+  /** The same for a file, or for any file in a folder. */
+  public static Origin ofPath(Path path) {
+    return of(Files.isDirectory(path) ? path.resolve(ProjectFolder.SETTINGS) : path);
+  }
+
   /** The file that an address in this text names, if it exists and lies within the project. */
   public Optional<Path> localFile(String address) {
     return file == null ? Optional.empty() : localFile(address, file);

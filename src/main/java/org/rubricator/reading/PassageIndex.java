@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Node;
+import org.rubricator.markup.Origin;
 import org.rubricator.markup.Span;
 
 /** Finds the passages to which spans of the source belong. */
@@ -21,12 +22,20 @@ public final class PassageIndex {
 
   /** Reads what is needed to answer for these spans. */
   public PassageIndex(TextReader reader, List<Span> spans) {
+    this(reader, Selection.of(reader.document(), spans));
+  }
+
+  public PassageIndex(TextReader reader, Selection selection) {
     this.reader = reader;
-    for (Passage passage : reader.read(Selection.of(reader.document(), spans)).passages()) {
+    for (Passage passage : reader.read(selection).passages()) {
       byContainer
           .computeIfAbsent(containerOf(passage.elementAt(0)), unused -> new TreeMap<>())
           .put(passage.source(0, 1).start(), passage);
     }
+  }
+
+  public Origin origin() {
+    return reader.document().origin();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.rubricator.reading;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Element;
@@ -57,5 +58,13 @@ public final class TextReader {
     return flow.finish(element.end()).passages().stream()
         .map(Passage::text)
         .collect(Collectors.joining(" "));
+  }
+
+  /** The names of the blocks and notes that hold a passage, the innermost first. */
+  public List<String> blocksAround(Passage passage) {
+    return passage.elementAt(0).lineage().stream()
+        .filter(one -> roles.of(one) == Role.BLOCK || roles.of(one) == Role.ASIDE)
+        .map(Element::localName)
+        .toList();
   }
 }

@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.rubricator.input.Message;
+import org.rubricator.markup.Attribute;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Element;
+import org.rubricator.markup.Escaping;
+import org.rubricator.markup.Instruction;
 import org.rubricator.markup.Name;
 import org.rubricator.markup.Span;
 
@@ -43,6 +46,9 @@ public enum Decision {
     if (element == null) {
       return Optional.of(Message.of("reason.markersDamaged"));
     }
+    if (suggestion.attribute() != null) {
+      return Optional.empty();
+    }
     if (this == REJECT && all.hasAttributeChange(element)) {
       return Optional.of(Message.of("reason.attributeChange"));
     }
@@ -53,6 +59,9 @@ public enum Decision {
   }
 
   private List<Edit> edits(Change suggestion, TrackedChanges all) {
+    if (suggestion.attribute() != null) {
+      return ofLink(suggestion, suggestion.attribute(), all.document().source());
+    }
     List<Span> gone = new ArrayList<>();
     gone.add(suggestion.open().span());
     gone.add(requireNonNull(suggestion.close()).span());
@@ -63,6 +72,23 @@ public enum Decision {
       gone.add(element.endTag());
     }
     return gone.stream().map(Edit::remove).toList();
+  }
+
+  private List<Edit> ofLink(Change link, String name, String source) {
+    Instruction marker = link.open();
+    Span gone = marker.span();
+    // Oxygen keeps a colleague's change of another attribute in the same instruction.
+    if (marker.pseudoAttributes().size() > 1) {
+      Span pair = Escaping.placeOfPair(gone.of(source), name);
+      gone = new Span(marker.start() + pair.start() - 1, marker.start() + pair.end());
+    }
+    List<Edit> edits = new ArrayList<>(List.of(Edit.remove(gone)));
+    for (Attribute added : requireNonNull(link.element()).attributes()) {
+      if (this == REJECT && added.name().qualified().equals(name)) {
+        edits.add(Edit.remove(new Span(added.span().start() - 1, added.span().end())));
+      }
+    }
+    return edits;
   }
 
   private static boolean lendsPrefix(Element element, String source) {

@@ -18,6 +18,7 @@ public final class Markers {
   static final String END = "oxy_insert_end";
   static final String ATTRIBUTES = "oxy_attributes";
   static final String SURROUND = "surround";
+  static final String INSERTED = "inserted";
   static final String FORMAT = "rubricator";
   static final String VERSION = "1";
   static final String CONFIDENCE = "confidence";
@@ -48,18 +49,7 @@ public final class Markers {
     // Oxygen fuses changes that touch and have the same properties.
     touching = offset == lastOffset ? touching + 1 : 0;
     lastOffset = offset;
-    Map<String, String> properties = new LinkedHashMap<>();
-    properties.put("author", reviewer);
-    properties.put(
-        "timestamp",
-        timestamps.computeIfAbsent(touching, later -> TIMESTAMP.format(time.plusSeconds(later))));
-    properties.put("type", SURROUND);
-    properties.put(
-        CONFIDENCE,
-        confidences.computeIfAbsent(
-            confidence, share -> String.format(Locale.ROOT, "%.2f", share)));
-    properties.put(SOURCE, source);
-    properties.put(FORMAT, VERSION);
+    Map<String, String> properties = properties(SURROUND, touching, confidence, source);
     // Changes never contain one another, so an insertion pauses for ours, as it would in Oxygen.
     Change outer = existing.around(offset).orElse(null);
     Instruction outerClose = outer == null ? null : outer.close();
@@ -69,6 +59,33 @@ public final class Markers {
     properties.put(INTERRUPTS, "yes");
     String text = existing.document().source();
     return outerClose.span().of(text) + marked(startTag, properties) + outer.open().span().of(text);
+  }
+
+  /** The instruction that goes before a start tag to which this attribute has been added. */
+  public String ofAttribute(String name, double confidence, String source) {
+    String change =
+        "<change"
+            + Escaping.attributes(properties(INSERTED, 0, confidence, source), encoding)
+            + " />";
+    return "<?" + ATTRIBUTES + Escaping.attributes(Map.of(name, change), encoding) + "?>";
+  }
+
+  private Map<String, String> properties(
+      String type, int secondsLater, double confidence, String source) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    properties.put("author", reviewer);
+    properties.put(
+        "timestamp",
+        timestamps.computeIfAbsent(
+            secondsLater, later -> TIMESTAMP.format(time.plusSeconds(later))));
+    properties.put("type", type);
+    properties.put(
+        CONFIDENCE,
+        confidences.computeIfAbsent(
+            confidence, share -> String.format(Locale.ROOT, "%.2f", share)));
+    properties.put(SOURCE, source);
+    properties.put(FORMAT, VERSION);
+    return properties;
   }
 
   private String marked(String startTag, Map<String, String> properties) {

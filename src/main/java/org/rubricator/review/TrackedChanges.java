@@ -2,6 +2,8 @@ package org.rubricator.review;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Element;
+import org.rubricator.markup.Escaping;
 import org.rubricator.markup.Instruction;
 import org.rubricator.markup.Node;
 import org.rubricator.markup.Text;
@@ -26,6 +30,7 @@ public final class TrackedChanges {
   private final NavigableMap<Integer, Instruction> markers = new TreeMap<>();
   private final NavigableMap<Integer, Change> changes = new TreeMap<>();
   private final Map<Instruction, Change> byClose = new HashMap<>();
+  private final Map<Element, Change> links = new HashMap<>();
 
   /** For each change, the change that it lies within; Oxygen writes none such, other tools may. */
   private final Map<Integer, Change> enclosing = new HashMap<>();
@@ -37,6 +42,27 @@ public final class TrackedChanges {
       collect(document.topLevel(), following);
     }
     pair(following);
+    if (markers.values().stream().anyMatch(marker -> marker.target().equals(Markers.ATTRIBUTES))) {
+      document.root().subtree().forEach(this::collectLinks);
+    }
+  }
+
+  private void collectLinks(Element element) {
+    for (Instruction marker :
+        element.fromEntity() ? List.<Instruction>of() : markersBefore(element)) {
+      if (marker.target().equals(Markers.ATTRIBUTES)) {
+        marker
+            .pseudoAttributes()
+            .forEach(
+                (name, written) -> {
+                  Change change =
+                      new Change(marker, Escaping.pairs(written), marker, element, name);
+                  if (change.isOurs() && element.attribute(name).isPresent()) {
+                    links.putIfAbsent(element, change);
+                  }
+                });
+      }
+    }
   }
 
   private void collect(List<Node> nodes, Map<Instruction, Element> following) {
@@ -93,7 +119,7 @@ public final class TrackedChanges {
             && next != null
             && (onlyMarkersBetween(next.startTag().end(), close.start())
                 || onlyMarkersBetween(next.end(), close.start()));
-    Change change = new Change(open, properties, close, surrounds ? next : null);
+    Change change = new Change(open, properties, close, surrounds ? next : null, null);
     around(open.start()).ifPresent(outer -> enclosing.put(open.start(), outer));
     changes.put(open.start(), change);
     if (close != null) {
@@ -116,7 +142,10 @@ public final class TrackedChanges {
 
   /** Our suggestions, in document order. Refuses one that a later release wrote in a new format. */
   public List<Change> ours() {
-    List<Change> ours = changes.values().stream().filter(Change::isOurs).toList();
+    List<Change> ours =
+        Stream.concat(changes.values().stream().filter(Change::isOurs), links.values().stream())
+            .sorted(Comparator.comparingInt(change -> change.open().start()))
+            .toList();
     for (Change change : ours) {
       String format = change.properties().getOrDefault(Markers.FORMAT, Markers.VERSION);
       if (!format.equals(Markers.VERSION)) {
@@ -135,6 +164,11 @@ public final class TrackedChanges {
         .map(Change::element)
         .filter(Objects::nonNull)
         .collect(Collectors.toSet());
+  }
+
+  /** The elements whose link is still a suggestion of ours. */
+  public Set<Element> withSuggestedLink() {
+    return Collections.unmodifiableSet(links.keySet());
   }
 
   /** The innermost change that has this offset between its markers. */
@@ -162,7 +196,7 @@ public final class TrackedChanges {
   }
 
   /** Whether someone has changed this element's attributes with tracking on. */
-  boolean hasAttributeChange(Element element) {
+  public boolean hasAttributeChange(Element element) {
     return markersBefore(element).stream()
         .anyMatch(marker -> marker.target().equals(Markers.ATTRIBUTES));
   }

@@ -1,7 +1,9 @@
 package org.rubricator.schema;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.XmlDocument;
 
@@ -16,4 +18,11 @@ public interface Grammar {
    */
   List<Verdict> judge(
       XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided, Runnable checkpoint);
+
+  /**
+   * Why each of these elements that may not have its new attributes may not, whatever a review
+   * makes of the {@code undecided} ones.
+   */
+  Map<Element, Message> objectionsToAttributes(
+      XmlDocument document, Map<Element, Map<String, String>> added, Set<Element> undecided);
 }

@@ -8,8 +8,11 @@ import com.thaiopensource.relaxng.pattern.ValidatorPatternBuilder;
 import java.lang.ref.WeakReference;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.XmlDocument;
 
@@ -42,12 +45,28 @@ final class RelaxNg implements Grammar {
   @Override
   public List<Verdict> judge(
       XmlDocument document, List<Wrapper> wrappers, Set<Element> undecided, Runnable checkpoint) {
+    return validating(
+        document,
+        start ->
+            new SubsetCheck(document, wrappers, undecided)
+                .run(start, tei::judgeIfKnown, checkpoint));
+  }
+
+  @Override
+  public Map<Element, Message> objectionsToAttributes(
+      XmlDocument document, Map<Element, Map<String, String>> added, Set<Element> undecided) {
+    return validating(
+        document,
+        start ->
+            new SubsetCheck(document, List.of(), undecided).objectionsToAttributes(start, added));
+  }
+
+  private <T> T validating(XmlDocument document, Function<Validation, T> walk) {
     Idle last = idle.poll();
     Matcher matcher = last == null ? newMatcher() : last.matcher();
     Shortcuts shortcuts = last == null ? new Shortcuts() : last.shortcutsFor(document);
     try {
-      return new SubsetCheck(document, wrappers, undecided)
-          .run(new Validation(matcher.start(), shortcuts), tei::judgeIfKnown, checkpoint);
+      return walk.apply(new Validation(matcher.start(), shortcuts));
     } finally {
       idle.push(new Idle(matcher, new WeakReference<>(document), shortcuts));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,6 +75,43 @@ final class SubsetCheck {
       at++;
     }
     return verdicts;
+  }
+
+  /**
+   * A new attribute is allowed where it adds no error and changes nothing that follows, in any
+   * outcome.
+   */
+  Map<Element, Message> objectionsToAttributes(
+      Validation start, Map<Element, Map<String, String>> added) {
+    List<Outcome> outcomes = new ArrayList<>(List.of(new Outcome(start, null, new HashSet<>())));
+    Map<Element, Message> objections = new HashMap<>();
+    for (int at = 0; !added.isEmpty() && steps.has(at); at++) {
+      if (steps.get(at) instanceof Step.Start next && added.containsKey(next.element())) {
+        Map<String, String> more = requireNonNull(added.get(next.element()));
+        (overflowed ? Optional.of(TOO_MANY) : objection(next.element(), more, outcomes))
+            .ifPresent(reason -> objections.put(next.element(), reason));
+      }
+      overflowed |= !advance(steps.get(at), outcomes);
+      outcomes.forEach(outcome -> outcome.present().takeErrors());
+      mergeAlike(outcomes);
+    }
+    return objections;
+  }
+
+  private static Optional<Message> objection(
+      Element element, Map<String, String> more, List<Outcome> from) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Outcome outcome : from) {
+      Validation without = outcome.present().copy();
+      Validation with = outcome.present().copy();
+      without.start(element);
+      with.start(element, more);
+      outcomes.add(new Outcome(without, with, Set.of()));
+    }
+    boolean alike =
+        outcomes.stream().allMatch(one -> one.present().agreesWith(requireNonNull(one.trial())));
+    return newError(outcomes, false)
+        .or(() -> alike ? Optional.empty() : Optional.of(Message.of("reason.changesContent")));
   }
 
   /** Whether no review can change this element or anything within it. */

@@ -84,6 +84,23 @@ final class TeiTable implements Grammar {
     return verdicts;
   }
 
+  @Override
+  public Map<Element, Message> objectionsToAttributes(
+      XmlDocument document, Map<Element, Map<String, String>> added, Set<Element> undecided) {
+    Map<Element, Message> objections = new HashMap<>();
+    added.forEach(
+        (element, values) ->
+            values.keySet().stream()
+                .filter(
+                    name -> !attributes.getOrDefault(element.localName(), Set.of()).contains(name))
+                .forEach(
+                    name ->
+                        objections.put(
+                            element,
+                            Message.of("reason.teiAttribute", name, element.localName()))));
+    return objections;
+  }
+
   /** Judges by the parent and the attributes alone, and has no objection to what is not TEI. */
   Verdict judgeIfKnown(Wrapper wrapper) {
     if (!knows(wrapper.name().local())) {

@@ -11,6 +11,7 @@ import org.rubricator.markup.Attribute;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Name;
 import org.rubricator.markup.Node;
+import org.rubricator.markup.Span;
 import org.rubricator.markup.Text;
 
 /**
@@ -71,19 +72,31 @@ final class Validation {
     start(element.name(), element.attributes(), new Scope(element.namespaces()));
   }
 
+  /** As if the element had these attributes too. */
+  void start(Element element, Map<String, String> more) {
+    List<Attribute> attributes = new ArrayList<>(element.attributes());
+    attributes.addAll(attributes(more, element.startTag()));
+    start(element.name(), attributes, new Scope(element.namespaces()));
+  }
+
   void start(Wrapper wrapper) {
+    start(
+        wrapper.name(),
+        attributes(wrapper.attributes(), wrapper.span()),
+        new Scope(wrapper.parent().namespaces()));
+  }
+
+  private static List<Attribute> attributes(Map<String, String> values, Span span) {
     List<Attribute> attributes = new ArrayList<>();
-    wrapper
-        .attributes()
-        .forEach(
-            (key, value) -> {
-              Name name =
-                  key.startsWith("xml:")
-                      ? new Name(Name.XML, "xml", key.substring(4))
-                      : new Name("", "", key);
-              attributes.add(new Attribute(name, value, wrapper.span()));
-            });
-    start(wrapper.name(), attributes, new Scope(wrapper.parent().namespaces()));
+    values.forEach(
+        (key, value) -> {
+          Name name =
+              key.startsWith("xml:")
+                  ? new Name(Name.XML, "xml", key.substring(4))
+                  : new Name("", "", key);
+          attributes.add(new Attribute(name, value, span));
+        });
+    return attributes;
   }
 
   private void start(Name name, List<Attribute> attributes, Scope scope) {

@@ -23,6 +23,12 @@ public record Option<T>(String key) {
   public static final Option<String> CALENDAR = new Option<>("calendar");
   public static final Option<List<Path>> DATE_LANGUAGES = new Option<>("languages");
 
+  /** The folder of a learned model. */
+  public static final Option<Path> LEARNED = new Option<>("learned");
+
+  /** The folder of the document's project. It is found, and never set. */
+  public static final Option<Path> PROJECT = new Option<>("project");
+
   /** The name of a downloaded model, or the path of a folder. */
   public static final Option<String> EXTRA_MODEL = new Option<>("extra-model");
 

@@ -28,6 +28,10 @@ public final class Options {
     return new Options(Map.copyOf(merged));
   }
 
+  public boolean uses(String detector) {
+    return get(Option.DETECTORS).orElse(Values.DETECTORS).contains(detector);
+  }
+
   /** The user's own folder. */
   public Path home() {
     return get(Option.HOME)

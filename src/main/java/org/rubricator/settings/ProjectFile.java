@@ -38,6 +38,7 @@ public final class ProjectFile {
         "detectors",
         "rules",
         "registers",
+        "learned",
         "extra-model",
         "threshold",
         "reviewer",
@@ -59,6 +60,7 @@ public final class ProjectFile {
         value -> Values.detectors(List.of(String.join(",", value.texts()).split(","))));
     take(data, Option.RULES, this::paths);
     take(data, Option.REGISTERS, this::paths);
+    take(data, Option.LEARNED, this::path);
     take(data, Option.EXTRA_MODEL, this::model);
     take(data, Option.THRESHOLD, value -> Values.confidence(value.number()));
     take(data, Option.REVIEWER, value -> Values.label(value.text()));
@@ -103,12 +105,16 @@ public final class ProjectFile {
   }
 
   // The file is shared between systems, so a backslash separates folders everywhere.
-  private Path existing(DataNode value) {
+  private Path path(DataNode value) {
     String written = value.text().replace('\\', '/');
     if (written.startsWith("//")) {
       throw value.error("a project file cannot name a network address as a path");
     }
-    Path path = folder.resolve(written).normalize();
+    return folder.resolve(written).normalize();
+  }
+
+  private Path existing(DataNode value) {
+    Path path = path(value);
     if (!Files.exists(path)) {
       throw value.error("there is no file or folder " + path);
     }

@@ -7,6 +7,9 @@ import java.util.Optional;
 import org.rubricator.input.FileCache;
 import org.rubricator.input.InputException;
 import org.rubricator.input.Spelling;
+import org.rubricator.learn.EditionModel;
+import org.rubricator.learn.LearnedDetector;
+import org.rubricator.learn.LearnedFolder;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.ProjectFolder;
 import org.rubricator.profile.Profile;
@@ -17,6 +20,7 @@ import org.rubricator.profile.Stamp;
 public final class Projects {
   private final FileCache<Path, Options> projects = new FileCache<>();
   private final FileCache<String, Profile> profiles = new FileCache<>();
+  private final FileCache<Path, EditionModel> models = new FileCache<>(3);
 
   /** What the document's project file sets. */
   public Options optionsFor(Origin origin) {
@@ -28,10 +32,67 @@ public final class Projects {
         project,
         () ->
             new FileCache.Built<>(
-                ProjectFile.in(project), List.of(project.resolve(ProjectFolder.SETTINGS))));
+                ProjectFile.in(project).with(Option.PROJECT, project),
+                List.of(project.resolve(ProjectFolder.SETTINGS))));
   }
 
+  /** The profile with what was learned of the edition. */
   public Profile profile(Options options) {
+    Profile general = generalProfile(options);
+    return learned(options).map(model -> model.adapt(general)).orElse(general);
+  }
+
+  /** The folder that the settings name, or else the project's usual one. */
+  public Optional<LearnedFolder> learnedFolder(Options options) {
+    return options
+        .get(Option.LEARNED)
+        .map(LearnedFolder::new)
+        .or(
+            () ->
+                options
+                    .get(Option.PROJECT)
+                    .map(project -> LearnedFolder.usual(project, generalProfile(options).name())));
+  }
+
+  /**
+   * Empty if nothing was learned, or that is switched off. A folder that is named must hold a model
+   * for the profile.
+   */
+  public Optional<EditionModel> learned(Options options) {
+    return learnedFolder(options)
+        .filter(
+            folder ->
+                options.uses(LearnedDetector.NAME)
+                    && (options.get(Option.LEARNED).isPresent()
+                        || folder.description().toFile().exists()))
+        .map(
+            folder -> {
+              EditionModel model = models.get(folder.path(), folder::read);
+              String profile = generalProfile(options).name();
+              if (!model.background().profile().equals(profile)) {
+                throw new InputException(
+                    folder.path().toString(),
+                    0,
+                    "was learned for the profile \""
+                        + model.background().profile()
+                        + "\", not for \""
+                        + profile
+                        + "\"");
+              }
+              return model;
+            });
+  }
+
+  /** The user's; else that of the learned model; else the default. */
+  public double threshold(Options options) {
+    return options
+        .get(Option.THRESHOLD)
+        .or(() -> learned(options).map(model -> model.background().recipe().threshold()))
+        .orElse(Values.DEFAULT_THRESHOLD);
+  }
+
+  /** As it was written. */
+  public Profile generalProfile(Options options) {
     String name = options.get(Option.PROFILE).orElse(Profile.DEFAULT);
     Profile profile = profiles.get(name, () -> readProfile(name));
     Stamp own = profile.stamp();

@@ -11,7 +11,7 @@ import org.rubricator.markup.Escaping;
 /** The values that settings can take. Each check throws {@link IllegalArgumentException}. */
 public final class Values {
   public static final List<String> DETECTORS =
-      List.of("rules", "register", "dates", "model", "gliner", "huggingface");
+      List.of("rules", "register", "dates", "model", "gliner", "huggingface", "learned", "memory");
 
   /** Those that run the extra model, and have nothing to do without one. */
   public static final List<String> EXTRA_DETECTORS = List.of("gliner", "huggingface");

@@ -12,7 +12,13 @@ import org.rubricator.profile.NameType;
  * @param names as the register writes them, folded
  */
 public record Entry(
-    String id, String ref, String key, NameType type, List<EntryName> names, Sex sex) {
+    String id,
+    String ref,
+    String key,
+    NameType type,
+    List<EntryName> names,
+    Sex sex,
+    Particulars particulars) {
 
   /** As far as the register says. */
   public enum Sex {

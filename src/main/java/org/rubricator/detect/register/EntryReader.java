@@ -50,7 +50,14 @@ record EntryReader(TextReader reader) {
     names.removeIf(name -> name.label().isEmpty());
     String id = entry.attribute("xml:id").or(() -> entry.attribute("id")).orElse("").strip();
     String ref = id.isEmpty() ? address(entry, type) : "#" + id;
-    return new Entry(id, ref, key, type, names.stream().distinct().toList(), sex(entry));
+    return new Entry(
+        id,
+        ref,
+        key,
+        type,
+        names.stream().distinct().toList(),
+        sex(entry),
+        Particulars.of(entry, nameElements(entry, type)));
   }
 
   private static List<Element> nameElements(Element entry, NameType type) {

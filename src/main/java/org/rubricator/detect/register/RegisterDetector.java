@@ -2,10 +2,13 @@ package org.rubricator.detect.register;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
+import org.rubricator.markup.Name;
 import org.rubricator.markup.Unread;
+import org.rubricator.markup.XmlDocument;
 import org.rubricator.reading.Roles;
 
 /** Tags the names of the given registers, of the document's own, and of its existing tags. */
@@ -16,7 +19,7 @@ public final class RegisterDetector implements Detector {
   /** The documents of an edition mostly include the same files, so one index is kept. */
   private final AtomicReference<@Nullable Indexed> lastIncluded = new AtomicReference<>();
 
-  private record Indexed(List<Listing> listings, Names names) {}
+  private record Indexed(List<Listing> listings, List<Entry> entries, Names names) {}
 
   public RegisterDetector(Register register) {
     this.register = register;
@@ -34,20 +37,41 @@ public final class RegisterDetector implements Detector {
             register.wholeFiles(),
             (include, reason) -> context.warnings().accept(new Unread(include.line(), reason)));
     List<Names> registers =
-        List.of(Names.of(own.entries(), register.languages()), namesOf(included), register.names());
+        List.of(
+            Names.of(own.entries(), register.languages()),
+            indexed(included).names(),
+            register.names());
     return new RegisterSearch(context, registers, register.languages());
   }
 
-  private Names namesOf(List<Listing> listings) {
+  /** A quick look, which may say yes where there are none. */
+  public boolean mayHaveEntriesFor(XmlDocument document) {
+    return !register.entries().isEmpty()
+        || Stream.of("listP", "listOrg", "particDesc", Name.XINCLUDE)
+            .anyMatch(document.source()::contains);
+  }
+
+  /**
+   * The document's own, those that it includes, and the registers'. What was not read anew is the
+   * same list.
+   */
+  public List<List<Entry>> entriesFor(XmlDocument document, Roles roles) {
+    Listing own = Listing.of(document, document.root(), roles);
+    List<Listing> included =
+        includes.follow(own, roles, register.wholeFiles(), (include, reason) -> {});
+    return List.of(own.entries(), indexed(included).entries(), register.entries());
+  }
+
+  private Indexed indexed(List<Listing> listings) {
     Indexed last = lastIncluded.get();
     if (last != null && last.listings().equals(listings)) {
-      return last.names();
+      return last;
     }
     List<Entry> entries = listings.stream().flatMap(listing -> listing.entries().stream()).toList();
-    Names names = Names.of(entries, register.languages());
+    Indexed indexed = new Indexed(listings, entries, Names.of(entries, register.languages()));
     if (!entries.isEmpty()) {
-      lastIncluded.set(new Indexed(listings, names));
+      lastIncluded.set(indexed);
     }
-    return names;
+    return indexed;
   }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
@@ -20,6 +21,7 @@ import org.rubricator.detect.lexicon.Hit;
 import org.rubricator.detect.lexicon.Overlaps;
 import org.rubricator.input.Folders;
 import org.rubricator.input.InputException;
+import org.rubricator.input.Message;
 import org.rubricator.input.TextFile;
 import org.rubricator.markup.Unread;
 import org.rubricator.profile.Profile;
@@ -104,7 +106,11 @@ public final class RuleDetector implements Detector {
       }
 
       @Override
-      public boolean rulesOut(Candidate candidate) {
+      public Optional<Message> objection(Candidate candidate) {
+        return rulesOut(candidate) ? Optional.of(Message.of("reason.ruledOut")) : Optional.empty();
+      }
+
+      private boolean rulesOut(Candidate candidate) {
         return refused.contains(Merging.Identity.of(candidate));
       }
     };

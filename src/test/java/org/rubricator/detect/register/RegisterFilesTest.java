@@ -70,6 +70,7 @@ class RegisterFilesTest {
             <person n="Tarrant, Will"><idno>https://example.org/7</idno></person></listPerson>
             """);
     assertThat(Register.read(List.of(file), Roles.tei()).entries())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("particulars")
         .containsExactly(
             new Entry(
                 "a",
@@ -77,14 +78,16 @@ class RegisterFilesTest {
                 "",
                 NameType.PERSON,
                 List.of(new EntryName("", "Ada", "Voysey")),
-                Entry.Sex.FEMALE),
+                Entry.Sex.FEMALE,
+                null),
             new Entry(
                 "",
                 "https://example.org/7",
                 "Tarrant, Will",
                 NameType.PERSON,
                 List.of(EntryName.plain("Tarrant, Will")),
-                Entry.Sex.UNSTATED));
+                Entry.Sex.UNSTATED,
+                null));
   }
 
   @ParameterizedTest

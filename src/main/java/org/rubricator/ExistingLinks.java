@@ -1,0 +1,208 @@
+package org.rubricator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.input.Message;
+import org.rubricator.link.Pointers;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Escaping;
+import org.rubricator.markup.Span;
+import org.rubricator.profile.Kind;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.PassageIndex;
+import org.rubricator.reading.Selection;
+import org.rubricator.review.TrackedChanges;
+import org.rubricator.schema.Grammar;
+
+/** Finds links for the names that a document has tagged without one. */
+final class ExistingLinks {
+  static final String SOURCE = "link";
+
+  private static final int NAMED_CANDIDATES = 3;
+
+  private final DetectionContext context;
+  private final TrackedChanges changes;
+  private final Notices notices;
+  private final Set<Element> pending;
+  private final Map<Element, Candidate> names = new LinkedHashMap<>();
+
+  /** A new attribute; the candidate has the name's words, and the link's confidence and source. */
+  record Link(Element element, Candidate name, String attribute, String value) {
+    /** Where the attribute goes: after the others, before any space that ends the tag. */
+    int offset(String source) {
+      int at = element.startTag().end() - 1;
+      while (source.charAt(at - 1) <= ' ') {
+        at--;
+      }
+      return at;
+    }
+  }
+
+  /** Reads the names that have words in the selection. */
+  ExistingLinks(
+      DetectionContext context, TrackedChanges changes, Selection selection, Notices notices) {
+    this.context = context;
+    this.changes = changes;
+    this.notices = notices;
+    this.pending = changes.undecided();
+    PassageIndex index = new PassageIndex(context.reader(), selection);
+    for (Element element : context.document().root().subtree()) {
+      Optional<Kind> kind =
+          selection.overlaps(element.span())
+              ? context.profile().kindOf(element).filter(Linking::isLinkable)
+              : Optional.empty();
+      if (kind.isPresent() && !element.rawText().isBlank()) {
+        for (Passage passage : index.outermostIn(element.span()).stream().limit(1).toList()) {
+          Span words = passage.wordsWithin(element.span());
+          names.put(
+              element,
+              new Candidate(passage, words.start(), words.end(), kind.get(), Map.of(), 1, SOURCE));
+        }
+      }
+    }
+  }
+
+  /**
+   * The innermost name that has this offset between the start of its one tag and the end of the
+   * other.
+   */
+  Optional<Candidate> at(int offset) {
+    return elementAt(offset).map(names::get);
+  }
+
+  private Optional<Element> elementAt(int offset) {
+    return names.keySet().stream()
+        .filter(one -> one.start() <= offset && offset < one.end())
+        .reduce((outer, inner) -> inner);
+  }
+
+  List<Link> find(Linking linking) {
+    List<Element> open =
+        names.keySet().stream()
+            .filter(
+                one ->
+                    Pointers.in(one.attributeValues()).isEmpty()
+                        && !isPartOfName(one)
+                        && isFree(one))
+            .toList();
+    List<Linking.Outcome> outcomes = linking.decideTagged(open.stream().map(names::get).toList());
+    List<Link> links = new ArrayList<>();
+    for (int at = 0; at < open.size(); at++) {
+      Linking.Outcome outcome = outcomes.get(at);
+      if (outcome.pointer().isEmpty()) {
+        String likeliest =
+            outcome.choices().stream()
+                .limit(NAMED_CANDIDATES)
+                .map(one -> one.label() + " (" + String.join(" ", one.pointer().values()) + ")")
+                .collect(Collectors.joining("; "));
+        refuse(
+            open.get(at),
+            likeliest.isEmpty()
+                ? Message.of("reason.noEntry")
+                : Message.of("reason.unsureLink", likeliest));
+      } else {
+        link(open.get(at), outcome.pointer(), outcome.confidence(), SOURCE).ifPresent(links::add);
+      }
+    }
+    return links;
+  }
+
+  /** The caller's own links, each for the name in which it starts. */
+  List<Link> given(List<Finding> findings) {
+    Map<Element, Link> links = new TreeMap<>(Comparator.comparingInt(Element::start));
+    for (Finding finding : findings) {
+      Optional<Element> element = elementAt(finding.start());
+      if (element.isEmpty() || Pointers.in(finding.attributes()).isEmpty()) {
+        notices.notLinked(
+            new Span(finding.start(), finding.end()), finding.kind(), Message.of("reason.noName"));
+      } else if (isFree(element.get())) {
+        link(
+                element.get(),
+                Pointers.in(finding.attributes()),
+                finding.confidence(),
+                finding.source())
+            .ifPresent(link -> links.putIfAbsent(element.get(), link));
+      }
+    }
+    return List.copyOf(links.values());
+  }
+
+  // The settlement within a linked place is no name of its own.
+  private boolean isPartOfName(Element element) {
+    Candidate outer = names.get(element.parent());
+    return outer != null && outer.kind().type() == requireNonNull(names.get(element)).kind().type();
+  }
+
+  private boolean isFree(Element element) {
+    Optional<Message> obstacle =
+        changes
+            .around(element.start())
+            .map(change -> Message.of("reason.inChange", change.author()));
+    if (pending.contains(element)) {
+      obstacle = Optional.of(Message.of("reason.pendingTag"));
+    } else if (element.fromEntity()) {
+      obstacle = Optional.of(Message.of("reason.partOfAtom"));
+    } else if (changes.hasAttributeChange(element)) {
+      obstacle = Optional.of(Message.of("reason.pendingAttributes"));
+    }
+    obstacle.ifPresent(reason -> refuse(element, reason));
+    return obstacle.isEmpty();
+  }
+
+  private Optional<Link> link(
+      Element element, Map<String, String> pointer, double confidence, String source) {
+    Map.Entry<String, String> first = Pointers.in(pointer).entrySet().iterator().next();
+    Candidate name = requireNonNull(names.get(element));
+    if (element.attribute(first.getKey()).isPresent() || !Escaping.isWritable(first.getValue())) {
+      refuse(
+          element,
+          element.attribute(first.getKey()).isPresent()
+              ? Message.of("reason.hasAttribute", first.getKey())
+              : Message.of("reason.unwritable"));
+      return Optional.empty();
+    }
+    Candidate rated =
+        new Candidate(
+            name.passage(),
+            name.start(),
+            name.end(),
+            name.kind(),
+            Map.of(first.getKey(), first.getValue()),
+            Math.round(confidence * 100) / 100.0,
+            source);
+    return Optional.of(new Link(element, rated, first.getKey(), first.getValue()));
+  }
+
+  /** Those that every schema allows. */
+  List<Link> valid(List<Link> links, List<Grammar> grammars) {
+    Map<Element, Map<String, String>> added = new HashMap<>();
+    links.forEach(link -> added.put(link.element(), link.name().attributes()));
+    for (Grammar grammar : grammars) {
+      grammar
+          .objectionsToAttributes(context.document(), added, pending)
+          .forEach(
+              (element, reason) -> {
+                added.remove(element);
+                refuse(element, reason);
+              });
+    }
+    return links.stream().filter(link -> added.containsKey(link.element())).toList();
+  }
+
+  private void refuse(Element element, Message reason) {
+    Candidate name = requireNonNull(names.get(element));
+    notices.notLinked(name.sourceSpan(), name.text(), reason);
+  }
+}

@@ -1,0 +1,138 @@
+package org.rubricator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rubricator.input.Message;
+import org.rubricator.learn.Corpus;
+import org.rubricator.learn.EditionModel;
+import org.rubricator.learn.Recipe;
+import org.rubricator.learn.Schooling;
+import org.rubricator.learn.Tally;
+import org.rubricator.learn.Tuning;
+import org.rubricator.markup.Escaping;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.Profile;
+
+/** Puts into words what was learned. */
+final class LearningReport {
+  private static final double NOTICEABLE = 0.005;
+  private static final int FEW_TAGS = 100;
+
+  private final Locale locale;
+  private final List<String> lines = new ArrayList<>();
+  private final List<LearningResult.Score> scores = new ArrayList<>();
+
+  LearningReport(Locale locale) {
+    this.locale = locale;
+  }
+
+  void add(String key, Object... arguments) {
+    lines.add(Message.of(key, arguments).in(locale));
+  }
+
+  void corpus(Corpus corpus) {
+    add("learn.from", corpus.files(), corpus.words());
+    if (corpus.untagged() > 0) {
+      add("learn.untagged", corpus.untagged());
+    }
+    if (corpus.unread() > 0) {
+      add("learn.unread", corpus.unread());
+    }
+  }
+
+  void tuning(Tuning.Result result) {
+    Recipe best = result.best().recipe();
+    lines.add("");
+    add(
+        "learn.tuned",
+        result.trials(),
+        result.possible(),
+        result.resumed(),
+        result.usualF1(),
+        result.best().f1());
+    add("learn.thresholds", best.threshold(), best.linkThreshold());
+    for (Tuning.Effect effect : result.effects()) {
+      add(
+          effect.spread() < NOTICEABLE ? "learn.noEffect" : "learn.effect",
+          Message.of("learn.setting." + effect.setting()),
+          effect.best(),
+          effect.spread());
+    }
+  }
+
+  void conventions(EditionModel model, Profile profile) {
+    lines.add("");
+    for (Kind kind : profile.kinds()) {
+      if (model.unusedKinds().contains(kind.name())) {
+        add("learn.unused", kind.name());
+      } else if (model.hasSeen(kind.name())) {
+        Map<String, String> attributes = new LinkedHashMap<>(kind.fixed());
+        model.links().pointers().spellings().entrySet().stream()
+            .filter(one -> one.getKey() == kind.type())
+            .flatMap(one -> one.getValue().stream())
+            .forEach(spelling -> attributes.put(spelling.attribute(), spelling.prefix() + "…"));
+        model
+            .closedAttributesOf(kind.name())
+            .forEach(
+                (name, values) ->
+                    attributes.putIfAbsent(
+                        name,
+                        String.join("|", values.subList(0, Math.min(3, values.size())))
+                            + (values.size() > 3 ? "|…" : "")));
+        add(
+            "learn.written",
+            kind.name(),
+            "<" + kind.element() + Escaping.attributes(attributes, UTF_8) + ">");
+      }
+    }
+  }
+
+  void exam(Schooling.Exam exam) {
+    lines.add("");
+    if (exam.learned().isEmpty()) {
+      add("learn.noExam");
+      return;
+    }
+    add("learn.exam", exam.texts());
+    exam.learned()
+        .forEach(
+            (kind, tally) -> {
+              add(
+                  "learn.score",
+                  kind,
+                  tally.tags(),
+                  tally.recall(),
+                  tally.precision(),
+                  tally.f1(),
+                  exam.without().getOrDefault(kind, tally).f1());
+              score(kind, tally);
+            });
+    if (exam.links().tags() > 0) {
+      add("learn.links", exam.links().tags(), exam.links().recall(), exam.links().precision());
+      score("link", exam.links());
+    }
+    if (exam.learned().values().stream().mapToInt(Tally::tags).sum() < FEW_TAGS) {
+      add("learn.rough");
+    }
+  }
+
+  private void score(String kind, Tally tally) {
+    scores.add(
+        new LearningResult.Score(
+            kind, tally.tags(), tally.precision(), tally.recall(), tally.f1()));
+  }
+
+  LearningResult result(Path folder, Collection<String> warnings, List<String> failures) {
+    lines.add("");
+    lines.addAll(warnings);
+    add("learn.saved", folder.toString());
+    return new LearningResult(folder, scores, lines, failures);
+  }
+}

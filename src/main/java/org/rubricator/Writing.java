@@ -1,0 +1,142 @@
+package org.rubricator;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.rubricator.detect.Candidate;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Edit;
+import org.rubricator.markup.Escaping;
+import org.rubricator.markup.Name;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.markup.XmlFile;
+import org.rubricator.place.Tag;
+import org.rubricator.review.Markers;
+import org.rubricator.review.TrackedChanges;
+import org.rubricator.settings.Options;
+import org.rubricator.settings.Option;
+
+/** Turns new tags or links into the result for one document. */
+record Writing(
+    AnnotationRequest request, Options options, TrackedChanges changes, Notices notices) {
+  AnnotationResult ofTags(List<Tag> tags, boolean validated) {
+    Charset safe = safeEncoding();
+    Markers markers = markers(safe);
+    Function<Tag, String> opening =
+        tag ->
+            request.mode == Mode.DIRECT
+                ? tag.startTag(safe)
+                : markers.around(
+                    tag.startTag(safe),
+                    tag.span().start(),
+                    tag.candidate().confidence(),
+                    tag.candidate().source());
+    List<Suggestion> suggestions =
+        tags.stream()
+            .map(tag -> suggestion(tag.span(), tag.name(), tag.attributes(), tag.candidate()))
+            .toList();
+    return result(Tag.insertions(tags, opening), suggestions, validated);
+  }
+
+  AnnotationResult ofLinks(List<ExistingLinks.Link> links, boolean validated) {
+    Charset safe = safeEncoding();
+    Markers markers = markers(safe);
+    List<Edit> edits = new ArrayList<>();
+    List<Suggestion> suggestions = new ArrayList<>();
+    for (ExistingLinks.Link link : links) {
+      Candidate name = link.name();
+      if (request.mode == Mode.TRACKED) {
+        edits.add(
+            Edit.insert(
+                link.element().start(),
+                markers.ofAttribute(link.attribute(), name.confidence(), name.source())));
+      }
+      edits.add(
+          Edit.insert(link.offset(request.text), Escaping.attributes(name.attributes(), safe)));
+      suggestions.add(
+          suggestion(link.element().span(), link.element().name(), name.attributes(), name));
+    }
+    return result(edits, suggestions, validated);
+  }
+
+  private Origin origin() {
+    return changes.document().origin();
+  }
+
+  private Charset encoding() {
+    return Objects.requireNonNullElseGet(
+        request.encoding, () -> XmlFile.declaredEncoding(request.text, origin().name()));
+  }
+
+  /**
+   * Where the file's encoding is not the one that it declares, only ASCII is sure to be read back
+   * as it was meant.
+   */
+  private Charset safeEncoding() {
+    Charset declared = XmlFile.declaredEncoding(request.text, origin().name());
+    return encoding().name().startsWith(declared.name()) ? encoding() : StandardCharsets.US_ASCII;
+  }
+
+  private Markers markers(Charset encoding) {
+    return new Markers(
+        changes,
+        options.get(Option.REVIEWER).orElse(Markers.DEFAULT_REVIEWER),
+        Objects.requireNonNullElseGet(
+            request.time, () -> ZonedDateTime.now(java.time.ZoneId.systemDefault())),
+        encoding);
+  }
+
+  private AnnotationResult result(
+      List<Edit> edits, List<Suggestion> suggestions, boolean validated) {
+    String text = Edit.apply(request.text, edits);
+    if (!edits.isEmpty()) {
+      assertWellFormed(text);
+    }
+    XmlFile stored = request.stored;
+    Charset encoding = encoding();
+    String name = origin().name();
+    return new AnnotationResult(
+        text,
+        () -> stored != null ? stored.encode(text) : XmlFile.encode(text, encoding, name),
+        edits.stream().map(edit -> new Insertion(edit.span().start(), edit.text())).toList(),
+        List.copyOf(suggestions),
+        notices.byLine(),
+        validated);
+  }
+
+  // A last guard by a parser that shares no code with ours: no fault of ours may reach a file.
+  private void assertWellFormed(String text) {
+    try {
+      XmlDocument.check(text, origin());
+    } catch (InputException e) {
+      throw new InputException(
+          e.file(),
+          e.line(),
+          "nothing was changed, since the new tags would have broken the file ("
+              + e.reason()
+              + "); please report this");
+    }
+  }
+
+  private Suggestion suggestion(
+      Span span, Name element, Map<String, String> attributes, Candidate found) {
+    int line = changes.document().lines().lineOf(found.sourceSpan().start());
+    return new Suggestion(
+        span.start(),
+        span.end(),
+        line,
+        found.text(),
+        found.kind().name(),
+        element.local(),
+        attributes,
+        found.confidence(),
+        found.source());
+  }
+}

@@ -1,0 +1,85 @@
+package org.rubricator.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.Annotator;
+import org.rubricator.LearningRequest;
+import org.rubricator.LearningResult;
+import org.rubricator.Monitor;
+import org.rubricator.input.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rubricator learn}. */
+@Command(
+    name = "learn",
+    description = "Learn an edition's names, conventions and links from its tagged files.")
+final class LearnCommand implements Callable<Integer> {
+  private static final double LONGEST_TUNING = 100_000;
+
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Tagged XML files, or folders of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The model's folder (default: where the project looks for it, in rubricator-learned).")
+  @Nullable Path out;
+
+  @Option(
+      names = "--tune",
+      paramLabel = "MINUTES",
+      description = "Search this long for better training settings; goes on from the last search.")
+  @Nullable Double minutes;
+
+  @Mixin KnowledgeOptions knowledge = new KnowledgeOptions();
+
+  LearnCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    LearningRequest request = LearningRequest.of(paths).withMonitor(stages());
+    request = out == null ? request : request.withFolder(out);
+    if (minutes != null) {
+      if (!(minutes >= 0 && minutes <= LONGEST_TUNING)) {
+        throw new WrongUsage("--tune takes a number of minutes, such as 10.");
+      }
+      request = request.withTuning(Duration.ofMillis(Math.round(minutes * 60_000)));
+    }
+    LearningResult result = new Annotator(knowledge.settings()).learn(request);
+    result.failures().forEach(terminal::say);
+    result.report().forEach(terminal.out()::println);
+    return result.failures().isEmpty() ? 0 : 1;
+  }
+
+  private Monitor stages() {
+    Set<Monitor.Stage> told = EnumSet.noneOf(Monitor.Stage.class);
+    return new Monitor() {
+      @Override
+      public void progress(Stage stage, double fraction) {
+        if (told.add(stage)) {
+          terminal.say(
+              Message.of("stage." + stage.name().toLowerCase(Locale.ROOT)).in(Locale.ENGLISH)
+                  + "...");
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,139 @@
+package org.rubricator.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rubricator.detect.Candidate;
+import org.rubricator.markup.Span;
+import org.rubricator.profile.Kind;
+import org.rubricator.statistics.Features;
+import org.rubricator.statistics.Ranker;
+import org.rubricator.statistics.Regime;
+import org.rubricator.statistics.Weights;
+
+/**
+ * Chooses a tag's element, and the values of its closed attributes, from its words and their
+ * context.
+ */
+record Details(Conventions conventions, Ranker ranker) {
+  static final List<String> DATING = List.of("when", "from", "to", "notBefore", "notAfter", "dur");
+
+  private static final Regime REGIME = new Regime(6, 0.2, 0.02, 0.15);
+  private static final double LIKELY = 0.6;
+  private static final int REACH = 6;
+
+  /** Stands for the element among the names of attributes. */
+  private static final String ELEMENT = "<";
+
+  static Details train(List<Text> texts, Conventions conventions, Runnable checkpoint) {
+    List<Ranker.Example> examples = new ArrayList<>();
+    for (Lesson lesson : Text.lessonsOf(texts).toList()) {
+      for (Tagged tag :
+          lesson
+              .tags()
+              .flatMap(one -> Stream.concat(Stream.of(one), one.parts().stream()))
+              .toList()) {
+        int[] context = context(lesson.excerpt, tag.start(), tag.end());
+        choices(conventions, tag.kind())
+            .forEach(
+                (name, values) -> {
+                  int right =
+                      values.indexOf(
+                          name.equals(ELEMENT) ? tag.spelling() : Convention.valueOf(tag, name));
+                  if (right >= 0) {
+                    examples.add(
+                        new Ranker.Example(options(context, tag.kind() + name, values), right));
+                  }
+                });
+      }
+    }
+    return new Details(conventions, Ranker.train(examples, new Weights(1), REGIME, checkpoint));
+  }
+
+  /** For each attribute its values, of which the empty one means none. */
+  private static Map<String, List<String>> choices(Conventions conventions, String kind) {
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    Convention convention = conventions.kinds().get(kind);
+    if (convention != null) {
+      if (convention.spellings().size() > 1) {
+        choices.put(ELEMENT, convention.spellings());
+      }
+      convention
+          .attributes()
+          .forEach(
+              (name, values) ->
+                  choices.put(name, Stream.concat(Stream.of(""), values.stream()).toList()));
+    }
+    return choices;
+  }
+
+  private static int[] context(Excerpt excerpt, int start, int end) {
+    Span words = excerpt.wordsOf(start, end);
+    Features features =
+        new Features()
+            .add("always", "")
+            .add("block", excerpt.block)
+            .add("blocks", excerpt.block, excerpt.outerBlock);
+    features
+        .add("text", excerpt.text.substring(start, end))
+        .add("length", Features.magnitude(words.end() - words.start()));
+    for (int at = words.start(); at < words.end(); at++) {
+      String word = excerpt.word(at).skeleton();
+      features
+          .add("word", word)
+          .add("ending", word.substring(Math.max(0, word.length() - 3)))
+          .add("shape", excerpt.word(at).shape())
+          .add("in header", excerpt.word(at).inHeader());
+    }
+    for (int step = 1; step <= REACH; step++) {
+      features.add(step == 1 ? "before" : "earlier", excerpt.word(words.start() - step).skeleton());
+      features.add(step == 1 ? "after" : "later", excerpt.word(words.end() - 1 + step).skeleton());
+    }
+    return features.take();
+  }
+
+  private static List<int[]> options(int[] context, String subject, List<String> values) {
+    return values.stream()
+        .map(value -> Features.hash(subject, value))
+        .map(value -> Arrays.stream(context).map(clue -> Features.join(clue, value)).toArray())
+        .toList();
+  }
+
+  /** The candidate as the edition would write it. What its detector has said stays. */
+  Candidate complete(Candidate found, Excerpt excerpt, boolean respelled) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    Convention convention = conventions.kinds().get(found.kind().name());
+    boolean iso = convention != null && convention.isoDates();
+    found
+        .attributes()
+        .forEach(
+            (name, value) ->
+                attributes.put(iso && DATING.contains(name) ? name + "-iso" : name, value));
+    Kind kind = found.kind();
+    int[] context = context(excerpt, found.start(), found.end());
+    for (Map.Entry<String, List<String>> choice : choices(conventions, kind.name()).entrySet()) {
+      float[] probabilities =
+          ranker.probabilities(options(context, kind.name() + choice.getKey(), choice.getValue()));
+      int best = Ranker.best(probabilities);
+      String value = choice.getValue().get(best);
+      if (choice.getKey().equals(ELEMENT)) {
+        kind = respelled ? Conventions.spelled(kind, value) : kind;
+      } else if (probabilities[best] >= LIKELY
+          && !value.isEmpty()
+          && !kind.fixed().containsKey(choice.getKey())) {
+        attributes.putIfAbsent(choice.getKey(), value);
+      }
+    }
+    return new Candidate(
+        found.passage(),
+        found.start(),
+        found.end(),
+        kind,
+        attributes,
+        found.confidence(),
+        found.source());
+  }
+}

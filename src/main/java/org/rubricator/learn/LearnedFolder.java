@@ -1,0 +1,182 @@
+package org.rubricator.learn;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.DataNode;
+import org.rubricator.input.Digests;
+import org.rubricator.input.FileCache;
+import org.rubricator.input.InputException;
+import org.rubricator.input.TextFile;
+import org.rubricator.link.LinkModel;
+import org.rubricator.statistics.Ranker;
+
+/** A learned model on disk: {@code model.json} for people to read, and one file of numbers. */
+public record LearnedFolder(Path path) {
+
+  private static final int VERSION = 1;
+  private static final String FORMAT = "Rubricator learned model";
+  private static final String AGAIN = "; restore the folder from version control, or learn again";
+  private static final Pattern WEIGHTS = Pattern.compile("weights-(\\p{XDigit}{16})\\.bin");
+
+  /** Where a project's model for a profile is used without being named. */
+  public static LearnedFolder usual(Path project, String profile) {
+    return new LearnedFolder(
+        project.resolve("rubricator-learned").resolve(profile.replaceAll("[^\\p{L}\\d-]", "_")));
+  }
+
+  public Path description() {
+    return path.resolve("model.json");
+  }
+
+  /** Throws {@link InputException} unless a new model may replace what is there. */
+  public void requireWritable() {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path.toString(), 0, "is a file; a learned model needs a folder");
+    }
+    if (Files.exists(description())) {
+      if (!new String(TextFile.bytesOf(description()), UTF_8).contains(FORMAT)) {
+        throw new InputException(
+            description().toString(),
+            0,
+            "is not a learned model, and is left as it is; choose another folder");
+      }
+      described().ifPresent(data -> data.version(VERSION));
+    }
+  }
+
+  private Optional<DataNode> described() {
+    try {
+      return Optional.of(DataNode.read(description()));
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** That of the model which is there, so that tuning holds for the next one. */
+  public Recipe recipe() {
+    try {
+      return described().flatMap(data -> data.get("recipe")).map(Recipe::read).orElse(Recipe.USUAL);
+    } catch (InputException damaged) {
+      return Recipe.USUAL;
+    }
+  }
+
+  /**
+   * The numbers go first, under a name of their own, so that a crash leaves the old model whole.
+   */
+  public void write(EditionModel model, Corpus corpus) {
+    byte[] weights = weightsOf(model);
+    String name = "weights-" + checksum(weights) + ".bin";
+    AtomicFile.write(path.resolve(name), weights);
+    ObjectNode json =
+        JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+    json.put("profile", model.background.profile())
+        .put("registers", model.background.registers())
+        .put("files", corpus.files())
+        .put("words", corpus.words())
+        .put("weights", name);
+    model.background.recipe().writeTo(json.putObject("recipe"));
+    model.details.conventions().writeTo(json);
+    AtomicFile.write(description(), (json.toPrettyString() + "\n").getBytes(UTF_8));
+    try (Stream<Path> files = Files.list(path)) {
+      for (Path file : files.toList()) {
+        String other = String.valueOf(file.getFileName());
+        if (WEIGHTS.matcher(other).matches() && !other.equals(name)) {
+          Files.delete(file);
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.of(path, "tidied", e);
+    }
+  }
+
+  private static byte[] weightsOf(EditionModel model) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
+      model.names.write(out);
+      model.others.write(out);
+      model.parts.write(out);
+      model.details.ranker().write(out);
+      model.links.write(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static String checksum(byte[] bytes) {
+    return Digests.sha256(bytes).substring(0, 16);
+  }
+
+  /**
+   * Throws {@link InputException} for a model that is missing, damaged, or from a later release.
+   */
+  public FileCache.Built<EditionModel> read() {
+    if (!Files.isRegularFile(description())) {
+      throw new InputException(
+          path.toString(), 0, "holds no learned model; make one with \"rubricator learn\"");
+    }
+    DataNode data = described().orElseGet(this::explainDamage);
+    data.version(VERSION);
+    Matcher name = WEIGHTS.matcher(data.require("weights").text());
+    if (!name.matches()) {
+      throw data.require("weights").error("this is not the name of a file of weights" + AGAIN);
+    }
+    Path file = path.resolve(name.group());
+    byte[] bytes = Files.exists(file) ? TextFile.bytesOf(file) : null;
+    if (bytes == null || !checksum(bytes).equals(name.group(1))) {
+      throw new InputException(
+          file.toString(), 0, (bytes == null ? "is missing" : "is damaged") + AGAIN);
+    }
+    EditionModel.Background background =
+        new EditionModel.Background(
+            data.require("profile").text(),
+            data.require("registers").flag(),
+            Recipe.read(data.require("recipe")));
+    try (DataInputStream in =
+        new DataInputStream(
+            new BufferedInputStream(new GZIPInputStream(new ByteArrayInputStream(bytes))))) {
+      EditionModel model =
+          new EditionModel(
+              background,
+              Layer.read(in),
+              Layer.read(in),
+              Parts.read(in),
+              new Details(Conventions.read(data), Ranker.read(in)),
+              LinkModel.read(in));
+      return new FileCache.Built<>(model, List.of(description(), file));
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new InputException(file.toString(), 0, "is damaged" + AGAIN);
+    }
+  }
+
+  private DataNode explainDamage() {
+    try {
+      return DataNode.read(description());
+    } catch (InputException e) {
+      throw new InputException(
+          e.file(), e.line(), "the learned model is damaged (" + e.reason() + ")" + AGAIN);
+    }
+  }
+}

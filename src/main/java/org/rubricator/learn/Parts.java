@@ -1,0 +1,112 @@
+package org.rubricator.learn;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.rubricator.markup.Span;
+import org.rubricator.statistics.Crf;
+import org.rubricator.statistics.Features;
+import org.rubricator.statistics.Regime;
+import org.rubricator.statistics.Stored;
+import org.rubricator.statistics.Weights;
+
+/** Finds the tags within a name, such as its forename and surname. */
+record Parts(List<String> kinds, Crf crf) {
+  private static final Regime REGIME = new Regime(8, 0.2, 0.01, 0.15);
+  private static final double LIKELY = 0.5;
+
+  static Parts train(List<Text> texts, Runnable checkpoint) {
+    List<String> kinds =
+        Layer.kindsIn(
+            Text.lessonsOf(texts)
+                .flatMap(lesson -> lesson.names.stream())
+                .flatMap(tag -> tag.parts().stream()));
+    List<Crf.Example> examples = new ArrayList<>();
+    for (Lesson lesson : kinds.isEmpty() ? List.<Lesson>of() : Text.lessonsOf(texts).toList()) {
+      for (Tagged name : lesson.names) {
+        Span words = lesson.excerpt.wordsOf(name.start(), name.end());
+        List<Crf.Stretch> parts = new ArrayList<>();
+        for (Tagged part : name.parts()) {
+          Span own = lesson.excerpt.wordsOf(part.start(), part.end());
+          if (kinds.contains(part.kind()) && !own.isEmpty() && words.contains(own)) {
+            parts.add(
+                new Crf.Stretch(
+                    own.start() - words.start(),
+                    own.end() - words.start(),
+                    kinds.indexOf(part.kind()),
+                    1));
+          }
+        }
+        examples.add(
+            new Crf.Example(
+                clues(lesson.excerpt, words, name.kind()),
+                Crf.labelsOf(parts, words.end() - words.start())));
+      }
+    }
+    return new Parts(
+        kinds, Crf.train(examples, new Weights(Crf.labels(kinds.size())), REGIME, checkpoint));
+  }
+
+  private static int[][] clues(Excerpt excerpt, Span words, String kind) {
+    int[][] all = new int[words.end() - words.start()][];
+    Features features = new Features();
+    for (int at = words.start(); at < words.end(); at++) {
+      Word word = excerpt.word(at);
+      String place = Math.min(2, at - words.start()) + "/" + Math.min(2, words.end() - 1 - at);
+      int start = excerpt.start(at);
+      excerpt.advice.stream()
+          .filter(one -> one.overlaps(start, start + 1))
+          .forEach(one -> features.add("advice", kind, one.kind()));
+      all[at - words.start()] =
+          features
+              .add("in", kind)
+              .add("word", kind, word.skeleton())
+              .add("ending", kind, word.lower().substring(Math.max(0, word.lower().length() - 3)))
+              .add("place", kind + place, word.shape())
+              .add(
+                  "shapes",
+                  kind,
+                  excerpt.word(at - 1).shape()
+                      + "/"
+                      + word.shape()
+                      + "/"
+                      + excerpt.word(at + 1).shape())
+              .add("before", kind, excerpt.word(at - 1).skeleton())
+              .add("after", kind, excerpt.word(at + 1).skeleton())
+              .add("block", kind, excerpt.block)
+              .add(Features.join(Features.hash("listed", kind), word.listed()))
+              .add(Features.join(Features.hash("listed at", kind + place), word.listed()))
+              .take();
+    }
+    return all;
+  }
+
+  List<Guess> within(Excerpt excerpt, int start, int end, String kind) {
+    Span words = excerpt.wordsOf(start, end);
+    List<Guess> parts = new ArrayList<>();
+    for (Crf.Stretch part :
+        kinds.isEmpty() ? List.<Crf.Stretch>of() : crf.find(clues(excerpt, words, kind), LIKELY)) {
+      int last = words.start() + part.end() - 1;
+      boolean initial =
+          excerpt.word(last).shape().equals("X") && excerpt.text.startsWith(".", excerpt.end(last));
+      parts.add(
+          new Guess(
+              Math.max(start, excerpt.start(words.start() + part.first())),
+              Math.min(end, excerpt.end(last) + (initial ? 1 : 0)),
+              kinds.get(part.kind()),
+              part.probability()));
+    }
+    return parts;
+  }
+
+  void write(DataOutput out) throws IOException {
+    Stored.writeTexts(out, kinds);
+    crf.write(out);
+  }
+
+  static Parts read(DataInput in) throws IOException {
+    return new Parts(Stored.readTexts(in), Crf.read(in));
+  }
+}

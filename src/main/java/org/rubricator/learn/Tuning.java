@@ -1,0 +1,169 @@
+package org.rubricator.learn;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.DataNode;
+import org.rubricator.statistics.Calibration;
+import org.rubricator.statistics.Regime;
+
+/**
+ * Tries recipes on held-back texts. Each trial is written down, so that a later run goes on from
+ * there.
+ */
+public final class Tuning {
+  static final String FILE = "tuning.json";
+
+  private static final int VERSION = 1;
+  private static final int FEWEST_TEXTS = 4;
+  private static final double WANTED_LINK_PRECISION = 0.92;
+  private static final List<Integer> EPOCHS = List.of(5, 8, 14);
+  private static final List<Double> RATES = List.of(0.05, 0.1, 0.2);
+  private static final List<Double> DECAYS = List.of(0.001, 0.01, 0.05);
+  private static final List<Double> DROPOUTS = List.of(0.1, 0.25, 0.4);
+
+  private final Schooling schooling;
+  private final Path file;
+  private final String fingerprint;
+  private final List<Trial> trials = new ArrayList<>();
+
+  /** A recipe at its best threshold, and its F1 there. */
+  public record Trial(Recipe recipe, double f1) {}
+
+  /** How far the mean F1 of a setting's best value lies above that of its worst. */
+  public record Effect(String setting, double best, double spread) {}
+
+  /** {@code resumed} of the trials were made by an earlier run. */
+  public record Result(
+      Trial best, double usualF1, int trials, int resumed, int possible, List<Effect> effects) {}
+
+  public Tuning(Schooling schooling, Path folder) {
+    this.schooling = schooling;
+    this.file = folder.resolve(FILE);
+    this.fingerprint = schooling.corpus().fingerprint();
+    if (Files.exists(file)) {
+      DataNode data = DataNode.read(file);
+      data.version(VERSION);
+      // Trials on other texts cannot be compared with new ones.
+      if (data.require("texts").text().equals(fingerprint)) {
+        data.require("trials")
+            .items()
+            .forEach(one -> trials.add(new Trial(Recipe.read(one), one.require("f1").number())));
+      }
+    }
+  }
+
+  public static boolean isPossible(Corpus corpus) {
+    return corpus.texts().size() >= FEWEST_TEXTS;
+  }
+
+  /**
+   * The usual regime comes first, and the others in an order that varies every setting early on.
+   */
+  private static List<Regime> regimes() {
+    List<Regime> all = new ArrayList<>();
+    for (int epochs : EPOCHS) {
+      for (double rate : RATES) {
+        DECAYS.forEach(
+            decay ->
+                DROPOUTS.forEach(dropout -> all.add(new Regime(epochs, rate, decay, dropout))));
+      }
+    }
+    Collections.shuffle(all, new Random(1));
+    all.remove(Recipe.USUAL.regime());
+    all.add(0, Recipe.USUAL.regime());
+    return all;
+  }
+
+  /** Makes at least one trial in all, and starts no further one once {@code timeIsUp}. */
+  public Result run(BooleanSupplier timeIsUp) {
+    int resumed = trials.size();
+    double linkThreshold =
+        trials.isEmpty() ? linkThreshold() : trials.get(0).recipe().linkThreshold();
+    List<Regime> regimes = regimes();
+    while (trials.size() < regimes.size() && (trials.isEmpty() || !timeIsUp.getAsBoolean())) {
+      trials.add(tryOut(regimes.get(trials.size()), linkThreshold));
+      save();
+    }
+    List<Effect> effects =
+        Stream.of(
+                effect("epochs", Regime::epochs),
+                effect("rate", Regime::rate),
+                effect("decay", Regime::decay),
+                effect("dropout", Regime::dropout))
+            .sorted(Comparator.comparingDouble(one -> -one.spread()))
+            .toList();
+    return new Result(
+        Collections.max(trials, Comparator.comparingDouble(Trial::f1)),
+        trials.get(0).f1(),
+        trials.size(),
+        resumed,
+        regimes.size(),
+        effects);
+  }
+
+  private Trial tryOut(Regime regime, double linkThreshold) {
+    Layer.Trial trial =
+        Layer.tryOut(
+            schooling.textsForTuning(), lesson -> lesson.names, regime, schooling.checkpoint());
+    Calibration calibration = trial.calibration();
+    return IntStream.of(8, 9, 7, 10, 6, 11, 12)
+        .mapToObj(twentieths -> new Recipe(regime, twentieths / 20.0, linkThreshold))
+        .map(
+            recipe ->
+                new Trial(
+                    recipe,
+                    trial
+                        .tally(
+                            kind -> true, lesson -> lesson.names, calibration, recipe.threshold())
+                        .f1()))
+        .max(Comparator.comparingDouble(Trial::f1))
+        .orElseThrow();
+  }
+
+  /** The lowest at which links are reliable. */
+  private double linkThreshold() {
+    List<Calibration.Trial> links = schooling.tryLinks();
+    return IntStream.rangeClosed(10, 19)
+        .mapToDouble(twentieths -> twentieths / 20.0)
+        .filter(threshold -> Tally.ofLinks(links, threshold).precision() >= WANTED_LINK_PRECISION)
+        .findFirst()
+        .orElse(links.isEmpty() ? Recipe.USUAL.linkThreshold() : 0.95);
+  }
+
+  private Effect effect(String setting, ToDoubleFunction<Regime> value) {
+    Map<Double, Double> means =
+        trials.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> value.applyAsDouble(one.recipe().regime()),
+                    Collectors.averagingDouble(Trial::f1)));
+    Map.Entry<Double, Double> best =
+        Collections.max(means.entrySet(), Map.Entry.comparingByValue());
+    return new Effect(setting, best.getKey(), best.getValue() - Collections.min(means.values()));
+  }
+
+  private void save() {
+    ObjectNode json =
+        JsonNodeFactory.instance.objectNode().put("version", VERSION).put("texts", fingerprint);
+    ArrayNode all = json.putArray("trials");
+    trials.forEach(trial -> trial.recipe().writeTo(all.addObject().put("f1", trial.f1())));
+    AtomicFile.write(file, (json.toPrettyString() + "\n").getBytes(UTF_8));
+  }
+}

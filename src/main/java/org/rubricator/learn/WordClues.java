@@ -1,0 +1,207 @@
+package org.rubricator.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.rubricator.markup.Span;
+import org.rubricator.statistics.Crf;
+import org.rubricator.statistics.Features;
+import org.rubricator.statistics.Weights;
+
+/**
+ * The features of each word of a passage. A learned model has weights for just these, so one may be
+ * added, but none changed without a new format version.
+ */
+final class WordClues {
+  private static final int LEVELS = 5;
+
+  private final Excerpt excerpt;
+  private final Habits.Verdicts habits;
+  private final Features features = new Features();
+
+  /** For each word, what the advisers together take it for, such as "person B"; else empty. */
+  private final String[] verdicts;
+
+  private final List<List<String>> advice = new ArrayList<>();
+
+  private WordClues(Excerpt excerpt, Habits.Verdicts habits) {
+    this.excerpt = excerpt;
+    this.habits = habits;
+    verdicts = new String[excerpt.size()];
+    Arrays.fill(verdicts, "");
+    advice.addAll(Collections.nCopies(excerpt.size(), List.of()));
+    for (Advice one : excerpt.verdicts) {
+      Span words = excerpt.wordsOf(one.start(), one.end());
+      for (int at = words.start(); at < words.end(); at++) {
+        verdicts[at] = position(one.kind(), at == words.start());
+        note(at, verdicts[at] + level(one.confidence()));
+      }
+    }
+    excerpt.advice.forEach(this::note);
+  }
+
+  static int[][] of(Excerpt excerpt, Habits.Verdicts habits) {
+    WordClues clues = new WordClues(excerpt, habits);
+    int[][] all = new int[excerpt.size()][];
+    for (int at = 0; at < all.length; at++) {
+      clues.ofSpelling(at);
+      clues.ofNeighbours(at);
+      clues.ofAdvice(at);
+      clues.ofHabits(at);
+      all[at] = clues.features.take();
+    }
+    return all;
+  }
+
+  /** Before any training: follow the advisers, and the edition's own tags of the same words. */
+  static Weights commonSense(List<String> kinds) {
+    Weights weights = new Weights(Crf.labels(kinds.size()));
+    weights.set(Features.hash("always", ""), 0, 3);
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      for (boolean begins : List.of(true, false)) {
+        int label = begins ? Crf.begins(kind) : Crf.continues(kind);
+        String position = position(kinds.get(kind), begins);
+        weights.set(Features.hash("verdict", position), label, 1.5);
+        for (int level = 0; level <= LEVELS; level++) {
+          weights.set(Features.hash("advice", position + level), label, 0.5 * level);
+        }
+        for (boolean repeatedly : List.of(true, false)) {
+          weights.set(
+              Features.join(
+                  (begins ? "phrase begins" : "phrase continues").hashCode(),
+                  Habits.code(kind, 3, repeatedly)),
+              label,
+              2);
+        }
+      }
+    }
+    return weights;
+  }
+
+  private static String position(String kind, boolean begins) {
+    return kind + (begins ? " B" : " I");
+  }
+
+  private static int level(double confidence) {
+    return confidence >= 0.96 ? LEVELS : (int) (confidence * LEVELS);
+  }
+
+  private void note(Advice one) {
+    Span words = excerpt.wordsOf(one.start(), one.end());
+    for (int at = words.start(); at < words.end(); at++) {
+      note(at, one.source() + position(one.kind(), at == words.start()) + level(one.confidence()));
+      note(at, one.source() + one.kind() + (one.attributes().isEmpty() ? "" : " with attributes"));
+    }
+    if (!words.isEmpty() && words.end() < excerpt.size()) {
+      note(words.end(), "after " + one.source() + one.kind());
+    }
+  }
+
+  private void note(int at, String clue) {
+    if (advice.get(at).isEmpty()) {
+      advice.set(at, new ArrayList<>());
+    }
+    advice.get(at).add(clue);
+  }
+
+  private void ofSpelling(int at) {
+    Word word = excerpt.word(at);
+    String lower = word.lower();
+    String shape = word.shape();
+    features
+        .add("always", "")
+        .add("word", lower)
+        .add("skeleton", word.skeleton(), shape)
+        .add("shape", shape, word.lowered() ? "lowered" : "")
+        .add("block", excerpt.block, shape)
+        .add("outer block", excerpt.outerBlock, shape)
+        .add("mark", excerpt.mark(at), shape)
+        .add(Features.join(Features.hash("listed", shape), word.listed()))
+        .add("in header", word.inHeader(), shape)
+        .add("usual", word.usual(), shape);
+    for (int length = 2; length <= 4 && length < lower.length(); length++) {
+      features.add("ending", lower.substring(lower.length() - length), shape);
+    }
+    for (int length = 3; length <= 5 && length < word.skeleton().length(); length += 2) {
+      features.add("beginning", word.skeleton().substring(0, length), shape);
+    }
+  }
+
+  private void ofNeighbours(int at) {
+    Word word = excerpt.word(at);
+    Word before = excerpt.word(at - 1);
+    Word after = excerpt.word(at + 1);
+    String glue = (excerpt.isGlued(at) ? "<" : "") + (excerpt.isGlued(at + 1) ? ">" : "");
+    features
+        .add("before", before.skeleton())
+        .add("after", after.skeleton())
+        .add("second before", excerpt.word(at - 2).skeleton())
+        .add("second after", excerpt.word(at + 2).skeleton())
+        .add("before and shape", before.skeleton(), word.shape())
+        .add("after and shape", after.skeleton(), word.shape())
+        .add("with before", before.skeleton(), word.skeleton())
+        .add("with after", word.skeleton(), after.skeleton())
+        .add("two before", excerpt.word(at - 2).skeleton(), before.skeleton())
+        .add("two after", after.skeleton(), excerpt.word(at + 2).skeleton())
+        .add("word and next shape", word.skeleton(), after.shape())
+        .add("word and last shape", word.skeleton(), before.shape())
+        .add("shapes", before.shape() + "/" + word.shape() + "/" + after.shape(), glue)
+        .add("marks", excerpt.mark(at - 1), excerpt.mark(at))
+        .add(Features.join(Features.hash("listed before", before.shape()), before.listed()))
+        .add(Features.join(Features.hash("listed after", after.shape()), after.listed()));
+    if (at == 0 || at == excerpt.size() - 1) {
+      features.add(at == 0 ? "first in" : "last in", excerpt.block, word.shape());
+    }
+  }
+
+  private String verdict(int at) {
+    return at < 0 || at >= verdicts.length ? "" : verdicts[at];
+  }
+
+  private void ofAdvice(int at) {
+    advice.get(at).forEach(clue -> features.add("advice", clue));
+    String own = verdict(at);
+    String word = excerpt.word(at).skeleton();
+    features.add("verdict", own);
+    if (!own.isEmpty()) {
+      features
+          .add("verdict in", own, excerpt.block)
+          .add("verdict within", own, excerpt.outerBlock)
+          .add("verdict on", own, word)
+          .add("verdict after", own, excerpt.word(at - 1).skeleton());
+    }
+    if (!(verdict(at - 1) + verdict(at + 1)).isEmpty()) {
+      features
+          .add(
+              "verdicts",
+              verdict(at - 1) + "/" + own + "/" + verdict(at + 1),
+              excerpt.word(at).shape())
+          .add("between verdicts", verdict(at - 1) + "/" + verdict(at + 1), word);
+    }
+    if (verdict(at + 1).isEmpty() && !verdict(at + 2).isEmpty()) {
+      features
+          .add("verdict soon", verdict(at + 2), word)
+          .add(
+              "verdict soon after",
+              verdict(at + 2) + excerpt.word(at + 1).skeleton(),
+              excerpt.word(at).shape());
+    }
+  }
+
+  private void ofHabits(int at) {
+    int word = habits.of(Habits.Verdicts.WORD, at);
+    features
+        .add(Features.join(Features.hash("habit", excerpt.word(at).shape()), word))
+        .add(
+            Features.join(
+                Features.hash("habit of stem", word == 0 ? excerpt.word(at).shape() : ""),
+                habits.of(Habits.Verdicts.STEM, at)))
+        .add("habit before", habits.of(Habits.Verdicts.WORD, at - 1))
+        .add("habit after", habits.of(Habits.Verdicts.WORD, at + 1))
+        .add("phrase begins", habits.of(Habits.Verdicts.BEGINS, at))
+        .add("phrase continues", habits.of(Habits.Verdicts.CONTINUES, at))
+        .add("phrase has ended", habits.of(Habits.Verdicts.ENDS, at - 1))
+        .add("phrase will begin", habits.of(Habits.Verdicts.BEGINS, at + 1));
+  }
+}

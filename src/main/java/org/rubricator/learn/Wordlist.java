@@ -1,0 +1,95 @@
+package org.rubricator.learn;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.Mention;
+import org.rubricator.detect.Merging;
+import org.rubricator.detect.lexicon.Letters;
+import org.rubricator.detect.lexicon.Skeleton;
+import org.rubricator.link.Directories;
+import org.rubricator.markup.Span;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.Words;
+
+/** The distinct words of one document, each worked out once. */
+final class Wordlist {
+  private final Directories directories;
+  private final Map<String, String> inHeader = new HashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<String, Map<String, Double>> advised = new HashMap<>();
+  private final Map<String, Word> words = new HashMap<>();
+
+  Wordlist(
+      Directories directories,
+      List<Mention> header,
+      List<Passage> passages,
+      List<Candidate> found) {
+    this.directories = directories;
+    for (Mention mention : header) {
+      forEachIn(
+          mention.text(), word -> inHeader.putIfAbsent(Skeleton.of(word), mention.kind().name()));
+    }
+    passages.forEach(
+        passage -> forEachIn(passage.text(), word -> counts.merge(word, 1, Integer::sum)));
+    for (Candidate one : Merging.merge(found)) {
+      forEachIn(
+          one.text(),
+          word ->
+              advised
+                  .computeIfAbsent(word, unused -> new TreeMap<>())
+                  .merge(one.kind().name(), one.confidence(), Double::sum));
+    }
+  }
+
+  /** Runs of letters and digits, and single marks. */
+  static List<Span> split(String text) {
+    List<Span> spans = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      int c = text.codePointAt(at);
+      int end =
+          Words.isWordCharacter(c) ? Letters.wordEnd(text, at + 1) : at + Character.charCount(c);
+      if (c != ' ') {
+        spans.add(new Span(at, end));
+      }
+      at = end;
+    }
+    return spans;
+  }
+
+  private static void forEachIn(String text, Consumer<String> action) {
+    split(text).forEach(span -> action.accept(span.of(text)));
+  }
+
+  Word of(String written) {
+    return words.computeIfAbsent(written, this::describe);
+  }
+
+  private Word describe(String written) {
+    String lower = written.toLowerCase(Locale.ROOT);
+    String skeleton = Skeleton.of(written);
+    String usual =
+        advised.getOrDefault(written, Map.of()).entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(
+                best ->
+                    best.getKey()
+                        + Math.min(
+                            2, (int) (3 * best.getValue() / counts.getOrDefault(written, 1))))
+            .orElse("");
+    return new Word(
+        lower,
+        skeleton,
+        Word.shapeOf(written),
+        directories.usesOf(skeleton),
+        inHeader.getOrDefault(skeleton, ""),
+        usual,
+        counts.containsKey(lower));
+  }
+}

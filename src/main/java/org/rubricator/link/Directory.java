@@ -1,0 +1,106 @@
+package org.rubricator.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rubricator.detect.register.Entry;
+import org.rubricator.profile.NameType;
+
+/** The entries of one register, by their identifiers and by the words of their names. Immutable. */
+final class Directory {
+  private static final double WEIGHT_OF_RESEMBLANCE = 0.7;
+
+  private record Key(NameType type, String value) {}
+
+  private final Map<Key, Listed> byIdentifier = new HashMap<>();
+  private final Map<String, List<Listed>> byWord = new HashMap<>();
+
+  /** The words with each beginning and with each end. */
+  private final Map<String, List<String>> byFragment = new HashMap<>();
+
+  private final Map<String, Integer> uses = new HashMap<>();
+
+  Directory(List<Entry> entries) {
+    List<Listed> all = entries.stream().map(Listed::of).filter(one -> !one.id().isEmpty()).toList();
+    // An entry's own identifier comes before another's number in some authority file.
+    all.forEach(
+        one -> byIdentifier.putIfAbsent(new Key(one.entry().type(), one.entry().id()), one));
+    for (Listed one : all) {
+      NameType type = one.entry().type();
+      byIdentifier.putIfAbsent(new Key(type, one.id()), one);
+      one.identifiers()
+          .values()
+          .forEach(value -> byIdentifier.putIfAbsent(new Key(type, value), one));
+      for (String word : one.words()) {
+        byWord.computeIfAbsent(word, this::firstUse).add(one);
+        int use = 1 << (2 * type.ordinal() + (one.main().contains(word) ? 0 : 1));
+        uses.merge(word, use, (a, b) -> a | b);
+      }
+    }
+  }
+
+  private List<Listed> firstUse(String word) {
+    fragments(word)
+        .forEach(one -> byFragment.computeIfAbsent(one, unused -> new ArrayList<>()).add(word));
+    return new ArrayList<>();
+  }
+
+  private static List<String> fragments(String word) {
+    return word.length() < 3
+        ? List.of()
+        : List.of(word.substring(0, 3) + "-", "-" + word.substring(word.length() - 3));
+  }
+
+  /** What follows the last {@code #}, colon or slash of a pointer. */
+  static String lastPart(String pointer) {
+    String bare = pointer.endsWith("/") ? pointer.substring(0, pointer.length() - 1) : pointer;
+    int cut =
+        Math.max(bare.lastIndexOf('#'), Math.max(bare.lastIndexOf(':'), bare.lastIndexOf('/')));
+    return bare.substring(cut + 1);
+  }
+
+  Optional<Listed> find(NameType type, String pointer) {
+    return Stream.of(pointer, lastPart(pointer))
+        .filter(value -> !value.isEmpty())
+        .flatMap(value -> Stream.ofNullable(byIdentifier.get(new Key(type, value))))
+        .findFirst();
+  }
+
+  /** Two bits for each type: whether names of it have the word as their main one, or as another. */
+  int usesOf(String word) {
+    return uses.getOrDefault(word, 0);
+  }
+
+  /**
+   * Adds a score for each entry that has one of the words, or a similar one. Rare words count more.
+   */
+  void search(NameType type, List<String> words, Map<Listed, Double> scores) {
+    for (String word : new LinkedHashSet<>(words)) {
+      Map<Listed, Double> best = new IdentityHashMap<>();
+      Set<String> similar = new HashSet<>(Set.of(word));
+      for (String fragment : fragments(word)) {
+        byFragment.getOrDefault(fragment, List.of()).stream()
+            .filter(other -> Wording.resemble(word, other))
+            .forEach(similar::add);
+      }
+      for (String other : similar) {
+        List<Listed> bearers = byWord.getOrDefault(other, List.of());
+        double weight =
+            (other.equals(word) ? 1 : WEIGHT_OF_RESEMBLANCE) / Math.log(20 + bearers.size());
+        for (Listed one : bearers) {
+          if (one.entry().type() == type) {
+            best.merge(one, one.main().contains(other) ? 1.2 * weight : weight, Math::max);
+          }
+        }
+      }
+      best.forEach((one, weight) -> scores.merge(one, weight, Double::sum));
+    }
+  }
+}

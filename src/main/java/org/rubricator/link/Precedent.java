@@ -1,0 +1,44 @@
+package org.rubricator.link;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rubricator.profile.NameType;
+import org.rubricator.statistics.Stored;
+
+/**
+ * The links of one text that the editors have made.
+ *
+ * @param correspondents the targets of its header
+ */
+public record Precedent(int year, Set<String> correspondents, List<Use> uses) {
+  /** Words, as skeletons, that were linked to a target. */
+  public record Use(NameType type, String form, String target, Map<String, String> pointer) {}
+
+  void write(DataOutput out) throws IOException {
+    out.writeInt(year);
+    Stored.writeTexts(out, correspondents);
+    out.writeInt(uses.size());
+    for (Use use : uses) {
+      Stored.writeTexts(out, List.of(use.type().name(), use.form(), use.target()));
+      Stored.writeMap(out, use.pointer());
+    }
+  }
+
+  static Precedent read(DataInput in) throws IOException {
+    int year = in.readInt();
+    Set<String> correspondents = new LinkedHashSet<>(Stored.readTexts(in));
+    List<Use> uses = new ArrayList<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      List<String> texts = Stored.readTexts(in);
+      uses.add(
+          new Use(NameType.valueOf(texts.get(0)), texts.get(1), texts.get(2), Stored.readMap(in)));
+    }
+    return new Precedent(year, correspondents, uses);
+  }
+}

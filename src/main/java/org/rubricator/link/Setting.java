@@ -1,0 +1,86 @@
+package org.rubricator.link;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rubricator.detect.dates.WritingYear;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.NameType;
+
+/**
+ * What a document's header says of its time and its people.
+ *
+ * @param year when it was written, or 0
+ * @param roles for each target that the header links to, as what: "sent", "received", "author"
+ * @param tags the header's links, for their spelling
+ */
+public record Setting(Directories directories, int year, Map<String, Role> roles, List<Tag> tags) {
+  /** The parts of a header that speak of the edition's makers, or of other letters. */
+  private static final Set<String> ELSEWHERE =
+      Set.of(
+          "respStmt",
+          "editor",
+          "principal",
+          "funder",
+          "publicationStmt",
+          "revisionDesc",
+          "encodingDesc",
+          "editionStmt",
+          "seriesStmt",
+          "correspContext",
+          "listPerson",
+          "listPlace",
+          "listOrg");
+
+  record Role(NameType type, String name) {}
+
+  record Tag(NameType type, Map<String, String> pointer) {}
+
+  public static Setting of(XmlDocument document, Directories directories) {
+    Setting setting =
+        new Setting(
+            directories, WritingYear.of(document), new LinkedHashMap<>(), new ArrayList<>());
+    document.root().elements().stream()
+        .filter(child -> child.localName().equals("teiHeader"))
+        .forEach(header -> setting.collect(header, "other"));
+    return setting;
+  }
+
+  private void collect(Element element, String outerRole) {
+    String role =
+        switch (element.localName()) {
+          case "correspAction" -> element.attribute("type").orElse("sent");
+          case "author", "title" -> element.localName();
+          default -> outerRole;
+        };
+    Optional<NameType> type =
+        element.localName().equals("author")
+            ? Optional.of(NameType.PERSON)
+            : NameType.of(element.localName(), element.attribute("type").orElse(""));
+    if (type.isPresent()) {
+      note(type.get(), element.attributeValues(), role);
+    }
+    for (Element child : element.elements()) {
+      if (!ELSEWHERE.contains(child.localName())) {
+        collect(child, role);
+      }
+    }
+  }
+
+  private void note(NameType type, Map<String, String> attributes, String role) {
+    String target = directories.targetOf(type, attributes);
+    if (!target.isEmpty()) {
+      String own = attributes.getOrDefault("role", attributes.getOrDefault("type", ""));
+      // The correspondence is described after the title, and says more.
+      roles.merge(
+          target,
+          new Role(type, (role + " " + own).strip()),
+          (first, later) -> role.equals("other") ? first : later);
+      tags.add(new Tag(type, Pointers.in(attributes)));
+    }
+  }
+}

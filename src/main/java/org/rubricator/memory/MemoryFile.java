@@ -1,0 +1,177 @@
+package org.rubricator.memory;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.DataNode;
+import org.rubricator.input.Digests;
+import org.rubricator.input.InputException;
+import org.rubricator.input.TextFile;
+import org.rubricator.link.Pointers;
+
+/**
+ * One user's verdicts on one project: a line with the format version, then a line of JSON for each.
+ * Lines are appended, so that a key press costs the same however much is remembered.
+ */
+public record MemoryFile(Path file, Path project) {
+  private static final int VERSION = 1;
+
+  public static MemoryFile of(Path home, Path project) {
+    Path absolute = project.toAbsolutePath().normalize();
+    String name = String.valueOf(absolute.getFileName()).replaceAll("[^A-Za-z0-9]", "_");
+    return new MemoryFile(
+        home.resolve("reviews")
+            .resolve(name + "-" + Digests.sha256(absolute.toString()).substring(0, 12) + ".jsonl"),
+        absolute);
+  }
+
+  /** The last verdict on each place and kind, oldest first. */
+  public List<Verdict> read() {
+    Map<String, Map<String, Verdict>> byPlace = new LinkedHashMap<>();
+    byte[] bytes = Files.exists(file) ? TextFile.bytesOf(file) : new byte[0];
+    List<String> lines = new String(bytes, 0, whole(bytes), UTF_8).lines().toList();
+    for (int at = 0; at < lines.size(); at++) {
+      if (at == 0) {
+        parse(lines.get(at), 1, head -> head.version(VERSION));
+      } else if (!lines.get(at).isBlank()) {
+        Verdict verdict = parse(lines.get(at), at + 1, MemoryFile::verdict);
+        Map<String, Verdict> byKind =
+            Objects.requireNonNullElseGet(byPlace.remove(verdict.place()), LinkedHashMap::new);
+        byKind.put(verdict.kind(), verdict);
+        if (verdict.outcome() != Verdict.Outcome.UNDONE) {
+          byPlace.put(verdict.place(), byKind);
+        }
+      }
+    }
+    return byPlace.values().stream().flatMap(byKind -> byKind.values().stream()).toList();
+  }
+
+  /** The length without a last line that a crash has cut short. */
+  private static int whole(byte[] bytes) {
+    int end = bytes.length;
+    while (end > 0 && bytes[end - 1] != '\n') {
+      end--;
+    }
+    return end;
+  }
+
+  private <T> T parse(String line, int number, Function<DataNode, T> reading) {
+    try {
+      return reading.apply(DataNode.json(line.replace("\uFEFF", ""), file.toString(), number));
+    } catch (InputException e) {
+      throw new InputException(
+          e.file(), number, "what was remembered of your reviews cannot be read: " + e.reason());
+    }
+  }
+
+  private static Verdict verdict(DataNode data) {
+    Map<String, String> pointer = new LinkedHashMap<>();
+    Pointers.ATTRIBUTES.forEach(
+        name -> data.get(name).ifPresent(value -> pointer.put(name, value.text())));
+    String outcome = data.require("outcome").text();
+    return new Verdict(
+        data.require("place").text(),
+        data.require("text").text(),
+        data.require("kind").text(),
+        Stream.of(Verdict.Outcome.values())
+            .filter(one -> one.name().equalsIgnoreCase(outcome))
+            .findFirst()
+            .orElseThrow(() -> data.error("unknown outcome \"" + outcome + "\"")),
+        pointer);
+  }
+
+  public void add(List<Verdict> verdicts) {
+    if (verdicts.isEmpty()) {
+      return;
+    }
+    try {
+      Files.createDirectories(requireNonNull(file.getParent()));
+      boolean fresh = !Files.exists(file) || Files.size(file) == 0;
+      if (!fresh) {
+        requireOwnFormat();
+      }
+      if (fresh || !endsWithLine()) {
+        replace(Stream.concat(read().stream(), verdicts.stream()).toList());
+      } else {
+        Files.writeString(file, lines(verdicts), StandardOpenOption.APPEND);
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, "written", e);
+    }
+  }
+
+  private void requireOwnFormat() throws IOException {
+    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+      lines
+          .findFirst()
+          .filter(line -> line.startsWith("{") && line.endsWith("}"))
+          .ifPresent(line -> parse(line, 1, head -> head.version(VERSION)));
+    }
+  }
+
+  private boolean endsWithLine() throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer last = ByteBuffer.allocate(1);
+      return channel.read(last, channel.size() - 1) == 1 && last.get(0) == '\n';
+    }
+  }
+
+  /** Deletes every verdict on these words, and says how many there were. */
+  public int forget(String text) {
+    List<Verdict> all = read();
+    List<Verdict> kept = all.stream().filter(one -> !one.text().equals(text)).toList();
+    if (kept.size() < all.size()) {
+      replace(kept);
+    }
+    return all.size() - kept.size();
+  }
+
+  public void forgetAll() {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw InputException.of(file, "deleted", e);
+    }
+  }
+
+  private void replace(List<Verdict> verdicts) {
+    ObjectNode head =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("version", VERSION)
+            .put("project", project.toString());
+    AtomicFile.write(file, (head + "\n" + lines(verdicts)).getBytes(UTF_8));
+  }
+
+  private static String lines(List<Verdict> verdicts) {
+    StringBuilder lines = new StringBuilder();
+    for (Verdict one : verdicts) {
+      ObjectNode json =
+          JsonNodeFactory.instance
+              .objectNode()
+              .put("text", one.text())
+              .put("kind", one.kind())
+              .put("outcome", one.outcome().name().toLowerCase(Locale.ROOT));
+      one.pointer().forEach(json::put);
+      lines.append(json.put("place", one.place())).append('\n');
+    }
+    return lines.toString();
+  }
+}

@@ -1,0 +1,122 @@
+package org.rubricator.memory;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rubricator.input.Message;
+
+/** All verdicts on the same words, oldest first, and what follows from them. */
+public record Remembered(String text, List<Verdict> verdicts) {
+  private static final int ENOUGH_REJECTIONS = 2;
+  private static final double OF_CORRECTION = 0.95;
+  private static final double HIGHEST = 0.85;
+
+  public static List<Remembered> of(List<Verdict> verdicts) {
+    return verdicts.stream()
+        .collect(Collectors.groupingBy(Verdict::text, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(same -> new Remembered(same.getKey(), same.getValue()))
+        .toList();
+  }
+
+  public int accepted() {
+    return (int) verdicts.stream().filter(Verdict::isYes).count();
+  }
+
+  public int rejected() {
+    return (int) verdicts.stream().filter(one -> one.outcome() == Verdict.Outcome.REJECTED).count();
+  }
+
+  /** Whether the words are no name at all. */
+  public boolean isRejected() {
+    return rejected() >= ENOUGH_REJECTIONS && rejected() > accepted();
+  }
+
+  /** Whether the reviewer has corrected this tag to something else, and never let it stand. */
+  boolean isReplaced(String kind) {
+    return ofKind(kind).anyMatch(one -> one.outcome() == Verdict.Outcome.REPLACED)
+        && ofKind(kind).noneMatch(Verdict::isYes);
+  }
+
+  private Stream<Verdict> ofKind(String kind) {
+    return verdicts.stream().filter(one -> one.kind().equals(kind));
+  }
+
+  /** What the words were mostly accepted as, if they were accepted more often than rejected. */
+  public Optional<String> kind() {
+    return verdicts.stream()
+        .filter(one -> one.isYes() && accepted() > rejected())
+        .map(Verdict::kind)
+        .distinct()
+        .max(Comparator.comparingLong(kind -> ofKind(kind).filter(Verdict::isYes).count()));
+  }
+
+  double confidence(String kind) {
+    long agreeing = ofKind(kind).filter(Verdict::isYes).count();
+    boolean corrected =
+        agreeing == accepted() + rejected()
+            && ofKind(kind).anyMatch(one -> one.outcome() == Verdict.Outcome.CORRECTED);
+    return corrected
+        ? OF_CORRECTION
+        : Math.min(HIGHEST, (agreeing + 1.0) / (accepted() + rejected() + 2));
+  }
+
+  /** The link that the reviewer last set by hand, unless another has been accepted since. */
+  public Optional<Map<String, String>> correctedLink(String kind) {
+    List<Verdict> linked = linked(kind);
+    Optional<Map<String, String>> last =
+        linked.stream().map(Verdict::pointer).reduce((earlier, later) -> later);
+    return last.filter(
+        pointer ->
+            linked.stream()
+                .anyMatch(
+                    one ->
+                        one.outcome() == Verdict.Outcome.CORRECTED
+                            && one.pointer().equals(pointer)));
+  }
+
+  /** The link that all accepted tags with one had. */
+  public Optional<Map<String, String>> agreedLink(String kind) {
+    List<Map<String, String>> pointers =
+        linked(kind).stream().map(Verdict::pointer).distinct().toList();
+    return pointers.size() == 1 ? Optional.of(pointers.get(0)) : Optional.empty();
+  }
+
+  private List<Verdict> linked(String kind) {
+    return ofKind(kind).filter(one -> one.isYes() && !one.pointer().isEmpty()).toList();
+  }
+
+  /** What the next run does with these words. */
+  public Message effect() {
+    if (isRejected()) {
+      return Message.of("memory.never");
+    }
+    return kind()
+        .map(
+            kind ->
+                Message.of(
+                    "memory.suggestedAs",
+                    (kind
+                            + " "
+                            + String.join(
+                                " ",
+                                correctedLink(kind)
+                                    .or(() -> agreedLink(kind))
+                                    .orElse(Map.of())
+                                    .values()))
+                        .strip()))
+        .or(
+            () ->
+                verdicts.stream()
+                    .map(Verdict::kind)
+                    .filter(this::isReplaced)
+                    .findFirst()
+                    .map(kind -> Message.of("memory.notAs", kind)))
+        .orElse(Message.of("memory.notThere"));
+  }
+}

@@ -1,0 +1,95 @@
+package org.rubricator.memory;
+
+import java.util.Map;
+import java.util.Optional;
+import org.rubricator.input.Digests;
+import org.rubricator.link.Pointers;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.Span;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.PassageIndex;
+import org.rubricator.reading.Role;
+import org.rubricator.review.Change;
+import org.rubricator.review.Decision;
+
+/**
+ * What a reviewer made of one suggestion.
+ *
+ * @param place stands for these words in this context of this file, and gives none of it away
+ * @param pointer its {@code ref} and {@code key}
+ */
+public record Verdict(
+    String place, String text, String kind, Outcome outcome, Map<String, String> pointer) {
+  /** The source of a suggestion that the reviewer has made or corrected. */
+  public static final String BY_REVIEWER = "reviewer";
+
+  private static final int CONTEXT = 40;
+
+  /** Stored by these names. */
+  public enum Outcome {
+    ACCEPTED,
+    /** Accepted as the reviewer made it. */
+    CORRECTED,
+    REJECTED,
+    /** Corrected to another kind, or to fewer words. */
+    REPLACED,
+    /** Takes back the verdicts on its place. */
+    UNDONE
+  }
+
+  /**
+   * Empty for a rejected link, which says nothing of the name, and for a part: a forename is no
+   * name to look for.
+   */
+  public static Optional<Verdict> on(
+      Change suggestion, Decision decision, PassageIndex passages, Profile profile) {
+    Element element = suggestion.element();
+    if (element == null || (suggestion.attribute() != null && decision == Decision.REJECT)) {
+      return Optional.empty();
+    }
+    Outcome outcome =
+        decision == Decision.REJECT
+            ? Outcome.REJECTED
+            : suggestion.source().equals(BY_REVIEWER) ? Outcome.CORRECTED : Outcome.ACCEPTED;
+    boolean isPart =
+        element.lineage().stream()
+            .skip(1)
+            .takeWhile(outer -> profile.roles().of(outer) != Role.ASIDE)
+            .anyMatch(outer -> profile.kindOf(outer).map(Kind::type).isPresent());
+    Optional<Kind> kind = profile.kindOf(element).filter(unused -> !isPart);
+    return passages.outermostIn(element.span()).stream()
+        .findFirst()
+        .flatMap(
+            passage -> {
+              Span words = passage.wordsWithin(element.span());
+              return kind.map(
+                  one ->
+                      new Verdict(
+                          placeOf(passages.origin(), passage, words),
+                          words.of(passage.text()),
+                          one.name(),
+                          outcome,
+                          Pointers.in(element.attributeValues())));
+            });
+  }
+
+  static String placeOf(Origin origin, Passage passage, Span words) {
+    String text = passage.text();
+    String before = text.substring(Math.max(0, words.start() - CONTEXT), words.start());
+    String after = text.substring(words.end(), Math.min(text.length(), words.end() + CONTEXT));
+    Object file = origin.file() == null ? "" : origin.file().getFileName();
+    return Digests.sha256(String.join("\n", String.valueOf(file), before, words.of(text), after))
+        .substring(0, 16);
+  }
+
+  public Verdict as(Outcome other) {
+    return new Verdict(place, text, kind, other, pointer);
+  }
+
+  boolean isYes() {
+    return outcome == Outcome.ACCEPTED || outcome == Outcome.CORRECTED;
+  }
+}

@@ -1,0 +1,99 @@
+package org.rubricator.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/**
+ * Gradient descent with a step for each weight (AdaGrad). A feature gets weights only once an error
+ * has involved it, which keeps models small.
+ */
+final class Descent {
+  /** Keeps the first step small where the first error is. */
+  private static final float DAMPING = 0.05f;
+
+  private static final float NEGLIGIBLE = 0.002f;
+  private static final float WORTH_KEEPING = 0.01f;
+
+  private final Weights weights;
+  private final float[] start;
+  private final Regime regime;
+  private final int width;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private float[] squares = new float[0];
+
+  Descent(Weights start, Regime regime) {
+    this.weights = start.pruned(0);
+    this.width = start.width();
+    this.start = Arrays.copyOf(weights.values(), weights.rows() * width);
+    this.regime = regime;
+  }
+
+  /** Calls {@code step} for each example in each epoch, always in the same shuffled order. */
+  <T> void run(List<T> examples, Runnable checkpoint, Consumer<T> step) {
+    List<T> order = new ArrayList<>(examples);
+    Random shuffling = new Random(1);
+    for (int epoch = 0; epoch < regime.epochs(); epoch++) {
+      Collections.shuffle(order, shuffling);
+      for (T example : order) {
+        checkpoint.run();
+        step.accept(example);
+      }
+    }
+  }
+
+  /** Some of the features, as the dropout says. */
+  int[] thinned(int[] features) {
+    if (regime.dropout() == 0) {
+      return features;
+    }
+    int[] kept = new int[features.length];
+    int count = 0;
+    int limit = (int) (regime.dropout() * 256);
+    long dice = 0;
+    for (int at = 0; at < features.length; at++) {
+      dice = at % Long.BYTES == 0 ? random.nextLong() : dice >>> Byte.SIZE;
+      kept[count] = features[at];
+      count += (dice & 0xFF) >= limit ? 1 : 0;
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  Weights current() {
+    return weights;
+  }
+
+  /** Moves the features' weights against the gradient that starts at {@code offset}. */
+  void correct(int[] features, float[] gradient, int offset) {
+    float largest = 0;
+    for (int label = 0; label < width; label++) {
+      largest = Math.max(largest, Math.abs(gradient[offset + label]));
+    }
+    if (largest < NEGLIGIBLE) {
+      return;
+    }
+    float rate = (float) regime.rate();
+    float decay = (float) regime.decay();
+    for (int feature : features) {
+      int from = weights.row(feature) * width;
+      float[] values = weights.values();
+      if (squares.length < values.length) {
+        squares = Arrays.copyOf(squares, values.length);
+      }
+      for (int at = from; at < from + width; at++) {
+        float strayed = values[at] - (at < start.length ? start[at] : 0);
+        float slope = gradient[offset + at - from] + decay * strayed;
+        squares[at] += slope * slope;
+        values[at] -= rate * slope / (float) Math.sqrt(squares[at] + DAMPING);
+      }
+    }
+  }
+
+  Weights result() {
+    return weights.pruned(WORTH_KEEPING);
+  }
+}
