@@ -82,6 +82,11 @@
       <version>${onnx.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-jvm</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -133,6 +138,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <environmentVariables>
+            <!-- Tests must not read or add to the reviews that the developer's own editor remembers. -->
+            <RUBRICATOR_HOME>${project.build.directory}/home</RUBRICATOR_HOME>
+          </environmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -446,6 +457,7 @@
                       <exclude>com.microsoft.onnxruntime:*</exclude>
                       <exclude>info.picocli:picocli</exclude>
                       <exclude>isorelax:isorelax</exclude>
+                      <exclude>org.jetbrains:annotations</exclude>
                       <exclude>org.xmlresolver:xmlresolver:jar:data</exclude>
                     </excludes>
                   </artifactSet>
@@ -467,6 +479,18 @@
                     <relocation><pattern>com.thaiopensource</pattern><shadedPattern>org.rubricator.shaded.jing</shadedPattern></relocation>
                     <relocation><pattern>net.sf.saxon</pattern><shadedPattern>org.rubricator.shaded.saxon</shadedPattern></relocation>
                     <relocation><pattern>org.relaxng.datatype</pattern><shadedPattern>org.rubricator.shaded.datatype</shadedPattern></relocation>
+                    <relocation>
+                      <pattern>kotlin</pattern>
+                      <shadedPattern>org.rubricator.shaded.kotlin</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>okhttp3</pattern>
+                      <shadedPattern>org.rubricator.shaded.okhttp3</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>okio</pattern>
+                      <shadedPattern>org.rubricator.shaded.okio</shadedPattern>
+                    </relocation>
                     <relocation><pattern>org.xmlresolver</pattern><shadedPattern>org.rubricator.shaded.xmlresolver</shadedPattern></relocation>
                     <relocation><pattern>org.yaml.snakeyaml</pattern><shadedPattern>org.rubricator.shaded.snakeyaml</shadedPattern></relocation>
                   </relocations>
@@ -512,6 +536,9 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <environmentVariables>
+                <RUBRICATOR_HOME>${project.build.directory}/home</RUBRICATOR_HOME>
+              </environmentVariables>
               <systemPropertyVariables>
                 <rubricator.target>${project.build.directory}</rubricator.target>
                 <rubricator.version>${project.version}</rubricator.version>

@@ -22,8 +22,16 @@
              name="%action.annotateDocument"/>
     <command id="org.rubricator.eclipse.tagOthers" categoryId="org.rubricator.eclipse.commands"
              name="%action.tagOthers"/>
+    <command id="org.rubricator.eclipse.linkSelection" categoryId="org.rubricator.eclipse.commands"
+             name="%action.linkSelection"/>
+    <command id="org.rubricator.eclipse.chooseLink" categoryId="org.rubricator.eclipse.commands"
+             name="%action.chooseLink"/>
     <command id="org.rubricator.eclipse.review" categoryId="org.rubricator.eclipse.commands"
              name="%action.review"/>
+    <command id="org.rubricator.eclipse.learn" categoryId="org.rubricator.eclipse.commands"
+             name="%action.learn"/>
+    <command id="org.rubricator.eclipse.memory" categoryId="org.rubricator.eclipse.commands"
+             name="%action.memory"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.rubricator.eclipse.annotate" icon="icons/rubricator.png"/>
@@ -38,7 +46,19 @@
     <handler commandId="org.rubricator.eclipse.tagOthers" class="org.rubricator.eclipse.MenuHandler">
       <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
     </handler>
+    <handler commandId="org.rubricator.eclipse.linkSelection" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.rubricator.eclipse.chooseLink" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
     <handler commandId="org.rubricator.eclipse.review" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.rubricator.eclipse.learn" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.rubricator.eclipse.memory" class="org.rubricator.eclipse.MenuHandler">
       <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
     </handler>
   </extension>
@@ -59,7 +79,19 @@
       <command commandId="org.rubricator.eclipse.tagOthers">
         <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
       </command>
+      <command commandId="org.rubricator.eclipse.linkSelection">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.rubricator.eclipse.chooseLink">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
       <command commandId="org.rubricator.eclipse.review">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.rubricator.eclipse.learn">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.rubricator.eclipse.memory">
         <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
       </command>
       <separator name="org.rubricator.eclipse.end" visible="true"/>

@@ -2,6 +2,10 @@ package org.rubricator;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.rubricator.detect.Candidate;
+import org.rubricator.link.Choice;
 
 /**
  * Finds names and dates in TEI and says where their tags go. It never changes a document.
@@ -39,21 +43,31 @@ public final class Annotator {
    * Empty if no name is there.
    */
   public List<Referent> referents(AnnotationRequest request, int offset) {
-    Objects.checkIndex(offset, request.text.length());
-    return RubricatorException.translating(
-        () -> new Pipeline(request, settings.options(), tools).referents(offset, ""));
+    return onName(
+        request, offset, (linking, name) -> linking.decideTagged(List.of(name)).get(0).choices());
+  }
+
+  /** The registers' entries for that kind of name which have the query's words. */
+  public List<Referent> searchRegisters(AnnotationRequest request, int offset, String query) {
+    return onName(request, offset, (linking, name) -> linking.search(name, query));
   }
 
   /**
-   * The registers' entries for that kind of name which have the query's words, or are identified by
-   * it.
+   * The entry for that kind of name which has this {@code xml:id}, or this identifier in an {@code
+   * idno}.
    */
-  public List<Referent> referents(AnnotationRequest request, int offset, String query) {
+  public Optional<Referent> identify(AnnotationRequest request, int offset, String identifier) {
+    return onName(request, offset, (linking, name) -> linking.identify(name, identifier)).stream()
+        .findFirst();
+  }
+
+  private List<Referent> onName(
+      AnnotationRequest request,
+      int offset,
+      BiFunction<Linking, Candidate, List<Choice>> choosing) {
     Objects.checkIndex(offset, request.text.length());
-    return query.isBlank()
-        ? List.of()
-        : RubricatorException.translating(
-            () -> new Pipeline(request, settings.options(), tools).referents(offset, query));
+    return RubricatorException.translating(
+        () -> new Pipeline(request, settings.options(), tools).referents(offset, choosing));
   }
 
   /**

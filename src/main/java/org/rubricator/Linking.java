@@ -183,8 +183,17 @@ final class Linking {
         choices);
   }
 
-  List<Choice> search(NameType type, String query) {
-    return linker.map(one -> one.search(type, query)).orElse(List.of());
+  List<Choice> search(Candidate name, String query) {
+    return linker
+        .map(one -> one.search(requireNonNull(name.kind().type()), query))
+        .orElse(List.of());
+  }
+
+  List<Choice> identify(Candidate name, String identifier) {
+    return linker
+        .flatMap(one -> one.identify(requireNonNull(name.kind().type()), identifier))
+        .stream()
+        .toList();
   }
 
   static Referent referent(Choice choice) {

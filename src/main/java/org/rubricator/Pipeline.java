@@ -1,11 +1,10 @@
 package org.rubricator;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
@@ -150,8 +149,8 @@ final class Pipeline {
         grammars);
   }
 
-  /** Ranked for the name at the offset if the query is empty; else found by the query. */
-  List<Referent> referents(int offset, String query) {
+  /** What is chosen for the name at the offset, whose own link is not told. */
+  List<Referent> referents(int offset, BiFunction<Linking, Candidate, List<Choice>> choosing) {
     Profile profile = tools.projects().profile(options);
     TrackedChanges changes = new TrackedChanges(document);
     DetectionContext context = context(new TextReader(document, profile.roles()), profile, changes);
@@ -174,11 +173,7 @@ final class Pipeline {
             options,
             tools,
             true);
-    List<Choice> choices =
-        query.isEmpty()
-            ? linking.decideTagged(List.of(name.get())).get(0).choices()
-            : linking.search(requireNonNull(name.get().kind().type()), query);
-    return choices.stream().map(Linking::referent).toList();
+    return choosing.apply(linking, name.get()).stream().map(Linking::referent).toList();
   }
 
   private void announce(Device device) {

@@ -50,11 +50,7 @@ final class Toolbox {
     List<Path> catalogs = new ArrayList<>(options.get(Option.CATALOGS).orElse(List.of()));
     Optional.ofNullable(origin.project()).flatMap(SchemaSearch::catalogIn).ifPresent(catalogs::add);
     return new SchemaSearch(
-        options.get(Option.SCHEMA).orElse(null),
-        offered,
-        catalogs,
-        options.home().resolve("schemas-1"),
-        consent);
+        options.get(Option.SCHEMA).orElse(null), offered, catalogs, options.schemaCache(), consent);
   }
 
   List<Element> select(String expression, XmlDocument document) {

@@ -31,6 +31,7 @@ import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Roles;
 import org.rubricator.reading.TextReader;
+import org.rubricator.review.TrackedChanges;
 
 /** The promises on real editions, as the judge sees them. It prints the figures of the manual. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -128,7 +129,7 @@ class EditionsIT {
     Set<String> rows = new TreeSet<>();
     for (Path file : Folders.files(work.get(edition).resolve(edition).resolve("texts"), ".xml")) {
       TextReader reader = new TextReader(XmlDocument.read(file), Roles.tei());
-      Mentions.in(reader, Profile.names(), Set.of()).stream()
+      Mentions.in(reader, Profile.names(), new TrackedChanges(reader.document())).stream()
           .filter(mention -> mention.text().matches("\\p{Lu}[\\p{L} .-]{2,}"))
           .forEach(mention -> rows.add(mention.text() + "\t" + mention.kind().name()));
     }

@@ -15,9 +15,11 @@ final class AnnotationRun {
   private final OpenDocument open;
   private final Feedback feedback;
   private final boolean whole;
+  private final boolean linking;
   private final Position selection;
 
-  AnnotationRun(Host host, OpenDocument open, Feedback feedback, boolean whole) {
+  AnnotationRun(Host host, OpenDocument open, Feedback feedback, boolean whole, boolean linking) {
+    this.linking = linking;
     this.host = host;
     this.open = open;
     this.feedback = feedback;
@@ -36,16 +38,19 @@ final class AnnotationRun {
     Snapshot snapshot = open.snapshot(selection);
     BackgroundJob job =
         new BackgroundJob(
-            host.engine(), whole ? snapshot.whole() : snapshot, open.name(), feedback::mayDownload);
-    Runnable stopWatching = watch(job);
+            host.engine(), host.texts().get("job.title", open.name()), feedback::mayDownload);
+    AnnotationJob work =
+        new AnnotationJob(host.engine(), whole ? snapshot.whole() : snapshot, job, linking);
+    Runnable stopWatching = watch(job, work);
     job.start(
+        work::run,
         result -> {
           try {
             // Asked while the watch is on: making a file writable may reload it.
             boolean writable = result.isOK() && open.isOpen() && open.mayChange();
             stopWatching.run();
             if (writable) {
-              land(job.work(), snapshot);
+              land(work, snapshot);
             } else {
               explain(result);
             }
@@ -56,15 +61,14 @@ final class AnnotationRun {
   }
 
   /** Tells the job what the user does meanwhile, until the result is run. */
-  private Runnable watch(BackgroundJob job) {
+  private Runnable watch(BackgroundJob job, AnnotationJob work) {
     Runnable stopListening =
         open.onChange(
             event ->
-                job.work()
-                    .documentChanged(
-                        event.getOffset(),
-                        event.getLength(),
-                        event.getText() == null ? 0 : event.getText().length()));
+                work.documentChanged(
+                    event.getOffset(),
+                    event.getLength(),
+                    event.getText() == null ? 0 : event.getText().length()));
     IPartListener2 closing =
         new EditorEvents(
             shown -> {},

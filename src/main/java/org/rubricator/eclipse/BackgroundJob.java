@@ -15,9 +15,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.rubricator.Monitor;
 import org.rubricator.RubricatorException;
-import org.rubricator.editor.AnnotationJob;
 import org.rubricator.editor.Engine;
-import org.rubricator.editor.Snapshot;
 
 /**
  * Runs the engine off the UI thread, with its progress and its Cancel button in the Progress view.
@@ -27,26 +25,22 @@ final class BackgroundJob extends Job implements Monitor {
 
   private final Display display = PlatformUI.getWorkbench().getDisplay();
   private final Engine engine;
-  private final AnnotationJob work;
+  private Runnable work = () -> {};
   private final Predicate<URI> consent;
   private IProgressMonitor monitor = new NullProgressMonitor();
   private int ticksShown;
   private String device = "";
 
   /** The consent is asked on the UI thread. */
-  BackgroundJob(Engine engine, Snapshot snapshot, String name, Predicate<URI> consent) {
-    super(engine.texts().get("job.title", name));
+  BackgroundJob(Engine engine, String title, Predicate<URI> consent) {
+    super(title);
     this.engine = engine;
     this.consent = consent;
-    work = new AnnotationJob(engine, snapshot, this);
-  }
-
-  AnnotationJob work() {
-    return work;
   }
 
   /** Hands over the result on the UI thread, also if the job is cancelled before it has begun. */
-  void start(Consumer<IStatus> whenDone) {
+  void start(Runnable task, Consumer<IStatus> whenDone) {
+    work = task;
     addJobChangeListener(
         IJobChangeListener.onDone(
             event -> {

@@ -9,6 +9,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.rubricator.editor.Picker;
 import org.rubricator.editor.Texts;
 
 /** What the user is told and asked about one document; for the UI thread only. */
@@ -57,6 +58,15 @@ final class Feedback {
   void failure(String reason) {
     say("job.failed");
     refusal(reason + "\n\n" + texts.get("job.failed"));
+  }
+
+  void report(String message) {
+    MessageDialog.openInformation(
+        window.getShell(), TITLE, LegacyActionTools.escapeMnemonics(message));
+  }
+
+  void offer(Picker picker) {
+    new PickerDialog(window.getShell(), picker, texts).show();
   }
 
   void refusal(String message) {

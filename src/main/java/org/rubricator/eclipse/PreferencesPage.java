@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,6 +32,7 @@ import org.rubricator.editor.Texts;
 @SuppressWarnings("NullAway.Init") // Eclipse calls init, then createContents.
 public final class PreferencesPage extends PreferencePage implements IWorkbenchPreferencePage {
   private final Map<String, Button> detectors = new LinkedHashMap<>();
+  private final Map<String, Text> fields = new LinkedHashMap<>();
   private StoredPreferences stored;
   private Texts texts;
   private Combo profile;
@@ -60,6 +62,11 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
     threshold = form.confidence(texts.get("preferences.threshold"));
     reviewer = form.row(texts.get("preferences.reviewer"), grid -> new Text(grid, SWT.BORDER));
     models = new ModelFields(form, texts, download);
+    Preferences.FIELDS.forEach(
+        key ->
+            fields.put(
+                key,
+                form.row(texts.get("preferences." + key), grid -> new Text(grid, SWT.BORDER))));
     load(stored.read());
     return form.grid();
   }
@@ -86,6 +93,7 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
     threshold.setSelection((int) Math.round(preferences.threshold() * Form.HUNDREDTHS));
     reviewer.setText(preferences.reviewer());
     models.load(preferences);
+    fields.forEach((key, field) -> field.setText(preferences.field(key)));
   }
 
   private Preferences value() {
@@ -97,7 +105,9 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
         threshold.getSelection() / (double) Form.HUNDREDTHS,
         reviewer.getText().strip(),
         models.model(),
-        models.device());
+        models.device(),
+        fields.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, one -> one.getValue().getText())));
   }
 
   @Override

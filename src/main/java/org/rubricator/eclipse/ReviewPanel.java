@@ -1,5 +1,6 @@
 package org.rubricator.eclipse;
 
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.editor.Listing;
 import org.rubricator.editor.Panel;
+import org.rubricator.editor.Picker;
 import org.rubricator.editor.Review;
 import org.rubricator.editor.Row;
 import org.rubricator.editor.Texts;
@@ -93,6 +95,12 @@ final class ReviewPanel implements Panel {
         new Questions(root.getShell(), texts).attributes(row, fields);
     takeFocus();
     return answer;
+  }
+
+  @Override
+  public void offer(Picker picker) {
+    new PickerDialog(root.getShell(), picker, texts).show();
+    takeFocus();
   }
 
   @Override

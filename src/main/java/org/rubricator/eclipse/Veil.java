@@ -14,7 +14,8 @@ import org.eclipse.swt.widgets.Listener;
  * is independent of the editor's own colouring and of the document's length.
  */
 final class Veil {
-  static final Pattern MARKER = Pattern.compile("<\\?oxy_insert_(start|end)[^<>]*\\?>");
+  static final Pattern MARKER =
+      Pattern.compile("<\\?oxy_(insert_start|insert_end|attributes)[^<>]*\\?>");
 
   private static final int OPACITY = 165;
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.AnnotationRequest;
 import org.rubricator.AnnotationResult;
 import org.rubricator.Finding;
 import org.rubricator.Insertion;
@@ -29,11 +30,18 @@ public final class AnnotationJob {
   private final Engine engine;
   private final Snapshot snapshot;
   private final Monitor monitor;
+  private final boolean linking;
   private final Typing reported = new Typing();
   private volatile @Nullable AnnotationResult result;
   private boolean sawTyping;
 
   public AnnotationJob(Engine engine, Snapshot snapshot, Monitor monitor) {
+    this(engine, snapshot, monitor, false);
+  }
+
+  /** With {@code linking}, it is a "Link selection". */
+  public AnnotationJob(Engine engine, Snapshot snapshot, Monitor monitor, boolean linking) {
+    this.linking = linking;
     this.engine = engine;
     this.snapshot = snapshot;
     this.monitor = monitor;
@@ -46,9 +54,13 @@ public final class AnnotationJob {
             snapshot,
             snapshot.text(),
             request ->
-                request
+                ofTask(request)
                     .withSelection(snapshot.selectionStart(), snapshot.selectionEnd())
                     .withMonitor(monitor));
+  }
+
+  private AnnotationRequest ofTask(AnnotationRequest request) {
+    return linking ? request.withLinkingOnly() : request;
   }
 
   public void documentChanged(int offset, int removedLength, int insertedLength) {
@@ -69,7 +81,7 @@ public final class AnnotationJob {
     List<Omission> omissions = new ArrayList<>(omissions(found).toList());
     sawTyping = !currentText.equals(snapshot.text());
     if (!sawTyping) {
-      return landing(Revision.Suggesting.of(currentText, found), omissions, found.isValidated());
+      return landing(Revision.of(currentText, found, linking), omissions, found.isValidated());
     }
     Typing typing = reported.isEmpty() ? Typing.between(snapshot.text(), currentText) : reported;
     List<Optional<Span>> moved = new ArrayList<>();
@@ -94,10 +106,13 @@ public final class AnnotationJob {
     try {
       // The markup around an untouched name may be new, so it is placed and validated afresh.
       AnnotationResult again =
-          engine.annotate(snapshot, currentText, request -> request.withFindings(intact));
+          engine.annotate(snapshot, currentText, request -> ofTask(request).withFindings(intact));
       omissions(again).filter(omission -> omission.length() > 0).forEach(omissions::add);
-      return landing(Revision.Suggesting.of(currentText, again), omissions, again.isValidated());
+      return landing(Revision.of(currentText, again, linking), omissions, again.isValidated());
     } catch (RubricatorException halfTyped) {
+      if (linking) {
+        throw new Refusal(engine.texts().get("refusal.changed"));
+      }
       return landing(
           new Revision.Suggesting(currentText, shifted(found, moved.iterator())), omissions, false);
     }
@@ -130,14 +145,15 @@ public final class AnnotationJob {
     return new Omission(one.start(), one.end() - one.start(), one.line(), message);
   }
 
-  private Landing landing(
-      Revision.Suggesting revision, List<Omission> omissions, boolean validated) {
+  private Landing landing(Revision revision, List<Omission> omissions, boolean validated) {
     Texts texts = engine.texts();
     int tags = revision.edits().size() / 2;
     long incomplete = omissions.stream().filter(omission -> omission.length() > 0).count();
-    List<String> parts = new ArrayList<>(List.of(texts.get("summary.suggestions", tags)));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(texts.get(linking ? "summary.links" : "summary.suggestions", tags)));
     if (incomplete > 0) {
-      parts.add(texts.get("summary.omissions", incomplete));
+      parts.add(texts.get(linking ? "summary.unlinked" : "summary.omissions", incomplete));
     }
     if (!validated && tags > 0) {
       parts.add(texts.get("summary.notValidated"));

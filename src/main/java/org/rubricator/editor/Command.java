@@ -13,6 +13,7 @@ public enum Command {
   PREVIOUS("UP", "K"),
   CHANGE_ELEMENT("E"),
   EDIT_ATTRIBUTES("T", "F2"),
+  LINK("L"),
   END_RIGHT("RIGHT"),
   END_LEFT("LEFT"),
   START_LEFT("Shift+LEFT"),

@@ -1,13 +1,19 @@
 package org.rubricator.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.rubricator.markup.Span;
+import org.rubricator.link.Pointers;
+import org.rubricator.markup.Element;
 import org.rubricator.profile.Kind;
+import org.rubricator.profile.NameType;
+import org.rubricator.reading.TextReader;
 import org.rubricator.review.Decision;
 
 /**
@@ -20,10 +26,15 @@ final class Commands {
   private final Listing listing;
   private final Pending pending;
   private final Corrections corrections;
+  private final Engine engine;
+  private final Threads threads;
   private final Texts texts;
   private final Optional<Panel> panel;
 
-  Commands(Listing listing, Pending pending, Engine engine, Optional<Panel> panel) {
+  Commands(
+      Listing listing, Pending pending, Engine engine, Threads threads, Optional<Panel> panel) {
+    this.engine = engine;
+    this.threads = threads;
     this.listing = listing;
     this.pending = pending;
     this.corrections = new Corrections(pending, engine);
@@ -61,6 +72,7 @@ final class Commands {
               .map(values -> () -> corrections.setAttributes(row, values));
       case START_LEFT, START_RIGHT, END_LEFT, END_RIGHT ->
           Optional.of(() -> corrections.move(row, Corrections.Move.valueOf(command.name())));
+      case LINK -> chooseLink(pending.elementOf(row));
       case TAG_OTHERS -> Optional.of(() -> corrections.tagOthers(pending.elementOf(row)));
       default -> throw new IllegalArgumentException(command.name());
     };
@@ -75,12 +87,46 @@ final class Commands {
   }
 
   Optional<Supplier<Outcome>> tagOthersAt(Snapshot now) {
-    return Optional.of(
-        () -> corrections.tagOthersAt(new Span(now.selectionStart(), now.selectionEnd())));
+    Element name =
+        pending
+            .nameAt(now, kind -> true)
+            .orElseThrow(() -> new Refusal(texts.get("review.noName")));
+    return Optional.of(() -> corrections.tagOthers(name));
+  }
+
+  Optional<Supplier<Outcome>> chooseLinkAt(Snapshot now) {
+    return chooseLink(
+        pending
+            .nameAt(now, kind -> kind.type() != null)
+            .orElseThrow(() -> new Refusal(texts.get("review.noName"))));
+  }
+
+  private Optional<Supplier<Outcome>> chooseLink(Element name) {
+    NameType type =
+        pending
+            .profile()
+            .kindOf(name)
+            .map(Kind::type)
+            .filter(one -> one != NameType.DATE)
+            .orElseThrow(() -> new Refusal(texts.get("review.notLinkable")));
+    // Asked before the dialog, which may add to the register.
+    if (!Pointers.in(name.attributeValues()).isEmpty()
+        && pending.rows().stream().noneMatch(row -> row.startTag().equals(name.startTag()))) {
+      throw new Refusal(texts.get("review.linkedAlready"));
+    }
+    String words =
+        new TextReader(pending.changes().document(), pending.profile().roles()).textOf(name);
+    LinkPicker picker =
+        new LinkPicker(
+            engine,
+            threads,
+            new LinkPicker.Name(pending.snapshot(), name.start(), words, type, name.language()));
+    panel.ifPresent(widgets -> widgets.offer(picker));
+    return picker.chosen().map(pointer -> () -> corrections.link(name, pointer.get()));
   }
 
   private Optional<Supplier<Outcome>> decide(Decision decision, List<Row> rows) {
-    int next = listing.focusWithout(rows);
+    int next = listing.focusWithout(pending.withParts(rows));
     return rows.isEmpty()
         ? Optional.empty()
         : Optional.of(() -> corrections.decide(decision, rows, next));
@@ -135,6 +181,9 @@ final class Commands {
         .forEach(
             (name, value) -> fields.putIfAbsent(name, new Panel.Field(name, value, "", List.of())));
     fields.keySet().removeAll(Corrections.STAMPS);
+    if (row.isLink()) {
+      fields.keySet().retainAll(Set.of(requireNonNull(pending.changeOf(row).attribute())));
+    }
     return List.copyOf(fields.values());
   }
 }

@@ -10,9 +10,11 @@ import org.rubricator.AnnotationResult;
 import org.rubricator.Finding;
 import org.rubricator.Notice;
 import org.rubricator.Suggestion;
+import org.rubricator.link.Pointers;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
+import org.rubricator.memory.Verdict;
 import org.rubricator.profile.Kind;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.Selection;
@@ -24,8 +26,7 @@ import org.rubricator.review.Decision;
  * suggestion is rejected and suggested anew, so it passes every check that a new one does.
  */
 final class Corrections {
-  /** The source of a suggestion that the reviewer has made or corrected. */
-  static final String SOURCE = "reviewer";
+  static final String SOURCE = Verdict.BY_REVIEWER;
 
   static final Set<String> STAMPS = Set.of("resp", "cert");
 
@@ -49,7 +50,9 @@ final class Corrections {
 
   Outcome decide(Decision decision, List<Row> rows, int focus) {
     Revision.Deciding revision = deciding(decision, rows);
-    int done = revision.startTags().size();
+    Set<Span> gone = Set.copyOf(revision.startTags());
+    List<Row> decided = rows.stream().filter(row -> gone.contains(row.startTag())).toList();
+    int done = decided.size();
     String status =
         texts.get(
             decision == Decision.ACCEPT ? "review.accepted" : "review.rejected",
@@ -61,10 +64,12 @@ final class Corrections {
         done < rows.size()
             ? status + " " + texts.get("review.someStay", rows.size() - done)
             : status,
-        List.of());
+        List.of(),
+        decided.stream().flatMap(row -> pending.verdict(row, decision).stream()).toList());
   }
 
-  private Revision.Deciding deciding(Decision decision, List<Row> rows) {
+  private Revision.Deciding deciding(Decision decision, List<Row> names) {
+    List<Row> rows = pending.withParts(names);
     Decision.Result result =
         decision.apply(pending.changes(), rows.stream().map(pending::changeOf).toList());
     if (result.decided() == 0) {
@@ -87,6 +92,9 @@ final class Corrections {
     Map<String, String> given = new LinkedHashMap<>(attributes);
     given.replaceAll((name, value) -> value.strip());
     given.values().removeIf(String::isEmpty);
+    if (row.isLink()) {
+      return link(pending.elementOf(row), given);
+    }
     return replace(row, pending.elementOf(row).span(), row.kind(), given, List.of(row));
   }
 
@@ -113,6 +121,9 @@ final class Corrections {
 
   private Outcome replace(
       Row row, Span source, String kind, Map<String, String> attributes, List<Row> replaced) {
+    if (row.isLink()) {
+      throw new Refusal(texts.get("review.onlyLink"));
+    }
     Revision rejection = deciding(Decision.REJECT, replaced);
     Typing removal = Typing.of(List.of(rejection));
     Finding finding =
@@ -136,9 +147,65 @@ final class Corrections {
     }
     Suggestion changed = result.suggestions().get(0);
     return new Outcome(
-        List.of(rejection, Revision.Suggesting.of(without, result)),
+        List.of(rejection, Revision.of(without, result, false)),
         Math.max(source.start(), row.content().start()),
         texts.get("review.changed", changed.text(), changed.element()),
+        List.of(),
+        correctionOf(row, changed));
+  }
+
+  /** A name that has only grown may be right as it was elsewhere. */
+  private List<Verdict> correctionOf(Row row, Suggestion changed) {
+    boolean wrong = !row.kind().equals(changed.kind()) || !changed.text().contains(row.words());
+    return pending
+        .verdict(row, Decision.REJECT)
+        .filter(unused -> wrong && !row.source().equals(SOURCE))
+        .map(one -> one.as(Verdict.Outcome.REPLACED))
+        .stream()
+        .toList();
+  }
+
+  /**
+   * Gives the name another link, whether its tag is a suggestion, has a suggested link, or has
+   * none.
+   */
+  Outcome link(Element name, Map<String, String> pointer) {
+    Optional<Row> row =
+        pending.rows().stream().filter(one -> one.startTag().equals(name.startTag())).findFirst();
+    if (row.isPresent() && !row.get().isLink()) {
+      Map<String, String> attributes = new LinkedHashMap<>(row.get().attributes());
+      attributes.keySet().removeAll(Pointers.ATTRIBUTES);
+      attributes.putAll(pointer);
+      return setAttributes(row.get(), attributes);
+    }
+    List<Revision> revisions =
+        new ArrayList<>(row.map(one -> deciding(Decision.REJECT, List.of(one))).stream().toList());
+    String text = revisions.isEmpty() ? pending.snapshot().text() : revisions.get(0).after();
+    int start = Typing.of(revisions).follow(name.start());
+    Finding link =
+        new Finding(
+            start, Typing.of(revisions).follow(name.end()), name.localName(), pointer, 1, SOURCE);
+    AnnotationResult result =
+        engine.annotate(
+            pending.snapshot(),
+            text,
+            request -> request.withLinkingOnly().withFindings(List.of(link)));
+    if (result.suggestions().isEmpty()) {
+      throw new Refusal(
+          texts.get(
+              "review.notChanged",
+              result.notices().stream()
+                  .filter(one -> one.kind() == Notice.Kind.NOT_LINKED)
+                  .map(Notice::reason)
+                  .findFirst()
+                  .orElse("")));
+    }
+    revisions.add(Revision.of(text, result, true));
+    Suggestion linked = result.suggestions().get(0);
+    return new Outcome(
+        revisions,
+        name.start(),
+        texts.get("review.linked", linked.text(), String.join(" ", linked.attributes().values())),
         List.of());
   }
 
@@ -175,19 +242,9 @@ final class Corrections {
         engine.annotate(
             pending.snapshot(), document.source(), request -> request.withFindings(findings));
     return new Outcome(
-        List.of(Revision.Suggesting.of(document.source(), result)),
+        List.of(Revision.of(document.source(), result, false)),
         tagged.endTag().start() - 1,
         texts.get("review.others", result.suggestions().size(), name),
         AnnotationJob.omissions(result).filter(omission -> omission.length() > 0).toList());
-  }
-
-  /** The same for the name in which the editor's caret or selection stands, accepted or not. */
-  Outcome tagOthersAt(Span selection) {
-    XmlDocument document = pending.changes().document();
-    return tagOthers(
-        document.elementAt((selection.start() + selection.end()) / 2).lineage().stream()
-            .filter(element -> pending.profile().kindOf(element).isPresent())
-            .findFirst()
-            .orElseThrow(() -> new Refusal(texts.get("review.noName"))));
   }
 }

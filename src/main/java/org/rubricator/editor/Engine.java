@@ -1,15 +1,34 @@
 package org.rubricator.editor;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.rubricator.AnnotationRequest;
 import org.rubricator.AnnotationResult;
 import org.rubricator.Annotator;
+import org.rubricator.LearningRequest;
+import org.rubricator.LearningResult;
+import org.rubricator.Referent;
 import org.rubricator.RubricatorException;
+import org.rubricator.authority.Authorities;
+import org.rubricator.authority.AuthorityRecord;
+import org.rubricator.authority.NewEntry;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Origin;
+import org.rubricator.memory.MemoryDetector;
+import org.rubricator.memory.MemoryFile;
+import org.rubricator.memory.Verdict;
+import org.rubricator.profile.NameType;
 import org.rubricator.profile.Profile;
+import org.rubricator.schema.SchemaSearch;
+import org.rubricator.schema.Schemas;
+import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
 import org.rubricator.settings.Projects;
+import org.rubricator.web.WebFailure;
 
 /**
  * The engine as an editor uses it. Keep one while the editor runs; it is safe for several threads.
@@ -19,6 +38,7 @@ public final class Engine {
   private final Projects projects = new Projects();
   private final Supplier<Preferences> preferences;
   private final Texts texts;
+  private @Nullable Authorities authorities;
 
   /** The preferences are asked for at each use, on any thread. */
   public Engine(Supplier<Preferences> preferences, Texts texts) {
@@ -32,6 +52,27 @@ public final class Engine {
 
   /** Annotates a text that stands where the snapshot's did. */
   AnnotationResult annotate(Snapshot place, String text, UnaryOperator<AnnotationRequest> details) {
+    return annotator.annotate(details.apply(request(place, text)));
+  }
+
+  /** Ranked for the name at the offset if the query is empty; else found by the query. */
+  List<Referent> referents(Snapshot place, int offset, String query) {
+    AnnotationRequest request = request(place, place.text());
+    return query.isEmpty()
+        ? annotator.referents(request, offset)
+        : annotator.searchRegisters(request, offset, query);
+  }
+
+  Optional<Referent> identify(Snapshot place, int offset, String identifier) {
+    return annotator.identify(request(place, place.text()), offset, identifier);
+  }
+
+  LearningResult learn(LearningRequest request) {
+    return annotator.learn(
+        request.withPreferences(preferences().settings()).withLocale(texts.locale()));
+  }
+
+  private AnnotationRequest request(Snapshot place, String text) {
     AnnotationRequest request =
         AnnotationRequest.ofText(text)
             .withPreferences(preferences.get().settings())
@@ -45,15 +86,64 @@ public final class Engine {
     if (place.hostSchema() != null) {
       request = request.withHostSchema(place.hostSchema());
     }
-    return annotator.annotate(details.apply(request));
+    return request;
   }
 
   Profile profile(Origin origin) {
-    return projects.profile(projects.optionsFor(origin).over(preferences.get().options()));
+    return projects.profile(options(origin));
+  }
+
+  private Options options(Origin origin) {
+    return projects.optionsFor(origin).over(preferences().options());
+  }
+
+  Preferences preferences() {
+    return preferences.get();
+  }
+
+  Path home() {
+    return preferences().options().home();
+  }
+
+  /** Nothing is kept for a document that has no project, or whose settings have the memory off. */
+  void remember(Origin origin, List<Verdict> verdicts) {
+    Path project = origin.project();
+    if (project != null && !verdicts.isEmpty() && options(origin).uses(MemoryDetector.NAME)) {
+      MemoryFile.of(home(), project).add(verdicts);
+    }
+  }
+
+  synchronized Authorities authorities() {
+    if (authorities == null) {
+      authorities = new Authorities(home());
+    }
+    return authorities;
+  }
+
+  /** Gives the new entry's {@code xml:id}, or throws a {@link Refusal}. */
+  String addToRegister(Origin origin, NameType type, AuthorityRecord record, String authority) {
+    Options options = options(origin);
+    NewEntry entry = new NewEntry(options.get(Option.REGISTERS).orElse(List.of()), type);
+    if (!entry.isPossible()) {
+      throw new Refusal(texts.get("link.noRegister"));
+    }
+    SchemaSearch search =
+        new SchemaSearch(
+            null,
+            null,
+            options.get(Option.CATALOGS).orElse(List.of()),
+            options.schemaCache(),
+            schema -> false);
+    return entry
+        .add(record, authority, register -> new Schemas().find(register, search).grammars())
+        .id();
   }
 
   /** What to tell the user of a job that ended with this. */
   public String explain(Throwable failure) {
+    if (failure instanceof WebFailure web) {
+      return web.reason().in(texts.locale());
+    }
     boolean foreseen =
         failure instanceof RubricatorException
             || failure instanceof InputException

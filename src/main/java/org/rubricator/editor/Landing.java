@@ -8,4 +8,4 @@ import java.util.List;
  * @param summary the outcome in one line
  * @param omissions with their offsets in the text before the revision
  */
-public record Landing(Revision.Suggesting revision, String summary, List<Omission> omissions) {}
+public record Landing(Revision revision, String summary, List<Omission> omissions) {}

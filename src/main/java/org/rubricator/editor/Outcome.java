@@ -1,6 +1,7 @@
 package org.rubricator.editor;
 
 import java.util.List;
+import org.rubricator.memory.Verdict;
 
 /**
  * What a reviewer's command does.
@@ -8,5 +9,15 @@ import java.util.List;
  * @param focus an offset of the old text; the suggestion that is there afterwards gets selected
  * @param status what to tell the user
  * @param omissions with their offsets in the old text
+ * @param verdicts what there is to remember of it
  */
-record Outcome(List<Revision> revisions, int focus, String status, List<Omission> omissions) {}
+record Outcome(
+    List<Revision> revisions,
+    int focus,
+    String status,
+    List<Omission> omissions,
+    List<Verdict> verdicts) {
+  Outcome(List<Revision> revisions, int focus, String status, List<Omission> omissions) {
+    this(revisions, focus, status, omissions, List.of());
+  }
+}

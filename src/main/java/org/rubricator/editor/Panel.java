@@ -17,6 +17,9 @@ public interface Panel {
   /** A modal dialog for a confidence. {@code effect} says in words what a value would accept. */
   OptionalDouble askConfidence(double initial, java.util.function.DoubleFunction<String> effect);
 
+  /** A modal dialog. A panel without widgets shows none. */
+  default void offer(Picker picker) {}
+
   /**
    * One attribute to edit; an empty value means none.
    *

@@ -10,17 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Escaping;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
+import org.rubricator.memory.Verdict;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.PassageIndex;
+import org.rubricator.reading.Role;
 import org.rubricator.reading.TextReader;
 import org.rubricator.review.Change;
+import org.rubricator.review.Decision;
 import org.rubricator.review.TrackedChanges;
 
 /** The suggestions of one version of a document's text. Immutable; built off the UI thread. */
@@ -65,20 +72,23 @@ final class Pending {
     boolean spelledAsKind = attributes.entrySet().containsAll(fixed.entrySet());
     attributes.entrySet().removeAll(fixed.entrySet());
     Span close = requireNonNull(change.close()).span();
+    boolean isLink = change.attribute() != null;
     int contentStart =
-        close.end() <= element.endTag().start() ? close.end() : element.startTag().end();
+        !isLink && close.end() <= element.endTag().start() ? close.end() : element.startTag().end();
     Optional<Passage> passage = passageOf(element);
     String text = passage.map(Passage::text).orElse("");
     Span words = passage.map(found -> found.wordsWithin(element.span())).orElse(new Span(0, 0));
     return new Row(
         element.startTag(),
         new Span(contentStart, element.endTag().start()),
-        List.of(change.open().span(), close),
+        isLink ? List.of(close) : List.of(change.open().span(), close),
         before(text, words.start()),
         words.of(text),
         after(text, words.end()),
         kind.map(Kind::name).orElse(element.localName()),
-        element.localName() + (spelledAsKind ? Escaping.attributes(fixed, UTF_8) : ""),
+        isLink
+            ? element.localName() + "/@" + change.attribute()
+            : element.localName() + (spelledAsKind ? Escaping.attributes(fixed, UTF_8) : ""),
         Collections.unmodifiableMap(attributes),
         change.confidence(),
         change.source());
@@ -131,5 +141,46 @@ final class Pending {
 
   Element elementOf(Row row) {
     return requireNonNull(changeOf(row).element());
+  }
+
+  Optional<Verdict> verdict(Row row, Decision decision) {
+    return Verdict.on(changeOf(row), decision, passages, profile);
+  }
+
+  /**
+   * These rows and the suggested parts within them, such as a surname, which share their name's
+   * fate.
+   */
+  List<Row> withParts(List<Row> names) {
+    Set<Element> outer =
+        names.stream()
+            .filter(row -> !row.isLink())
+            .map(this::elementOf)
+            .filter(one -> profile.kindOf(one).map(Kind::type).isPresent())
+            .collect(Collectors.toSet());
+    Set<Span> given = names.stream().map(Row::startTag).collect(Collectors.toSet());
+    Stream<Row> parts =
+        rows.stream()
+            .filter(
+                row ->
+                    !given.contains(row.startTag())
+                        && profile.kindOf(elementOf(row)).map(Kind::type).isEmpty())
+            .filter(
+                row ->
+                    elementOf(row).lineage().stream()
+                        .takeWhile(one -> profile.roles().of(one) != Role.ASIDE)
+                        .anyMatch(outer::contains));
+    return Stream.concat(names.stream(), parts).toList();
+  }
+
+  /** The name in which the editor's caret or selection stands, accepted or not. */
+  Optional<Element> nameAt(Snapshot now, Predicate<Kind> wanted) {
+    return changes
+        .document()
+        .elementAt((now.selectionStart() + now.selectionEnd()) / 2)
+        .lineage()
+        .stream()
+        .filter(element -> profile.kindOf(element).filter(wanted).isPresent())
+        .findFirst();
   }
 }

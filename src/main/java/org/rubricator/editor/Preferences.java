@@ -1,6 +1,8 @@
 package org.rubricator.editor;
 
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,11 +13,18 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rubricator.Settings;
+import org.rubricator.authority.Authority;
+import org.rubricator.authority.GeoNames;
+import org.rubricator.authority.Gnd;
+import org.rubricator.authority.Reconciliation;
+import org.rubricator.authority.Wikidata;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Escaping;
 import org.rubricator.models.KnownModel;
 import org.rubricator.models.ModelStore;
+import org.rubricator.profile.NameType;
 import org.rubricator.profile.Profile;
 import org.rubricator.profile.ProfileReader;
 import org.rubricator.review.Markers;
@@ -23,6 +32,7 @@ import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
 import org.rubricator.settings.Projects;
 import org.rubricator.settings.Values;
+import org.rubricator.web.Web;
 
 /**
  * The user's own settings in an editor. A project's {@code rubricator.yaml} takes precedence.
@@ -31,6 +41,7 @@ import org.rubricator.settings.Values;
  * @param disabled the detectors that are switched off, so that those of a later release start on
  * @param model the extra model's name or folder; empty for none
  * @param device one of {@link #DEVICES}
+ * @param fields the value of each of {@link #FIELDS} that is not empty
  */
 public record Preferences(
     String profile,
@@ -38,7 +49,8 @@ public record Preferences(
     double threshold,
     String reviewer,
     String model,
-    String device) {
+    String device,
+    Map<String, String> fields) {
   public static final Preferences DEFAULTS =
       new Preferences(
           Profile.DEFAULT, Set.of(), Values.DEFAULT_THRESHOLD, Markers.DEFAULT_REVIEWER);
@@ -52,11 +64,22 @@ public record Preferences(
   /** {@code preferences.device.NAME} is the key of a device's label. */
   public static final List<String> DEVICES = Values.DEVICES;
 
+  /** Plain texts; {@code preferences.NAME} is the key of the label. */
+  public static final List<String> FIELDS = List.of("geonames", "reconciliation");
+
   private static final String VERSION = "1";
+
+  public Preferences {
+    fields =
+        fields.entrySet().stream()
+            .filter(one -> !one.getValue().isBlank())
+            .collect(
+                Collectors.toUnmodifiableMap(Map.Entry::getKey, one -> one.getValue().strip()));
+  }
 
   /** With no extra model, on the best device. */
   public Preferences(String profile, Set<String> disabled, double threshold, String reviewer) {
-    this(profile, disabled, threshold, reviewer, "", "auto");
+    this(profile, disabled, threshold, reviewer, "", "auto", Map.of());
   }
 
   /**
@@ -78,26 +101,53 @@ public record Preferences(
             : DEFAULTS.threshold,
         valueOr.apply("reviewer", DEFAULTS.reviewer),
         store.apply("model").strip(),
-        DEVICES.contains(store.apply("device")) ? store.apply("device") : DEFAULTS.device);
+        DEVICES.contains(store.apply("device")) ? store.apply("device") : DEFAULTS.device,
+        FIELDS.stream().collect(Collectors.toMap(key -> key, store)));
   }
 
   /** The keys and values for the host's store. */
   public Map<String, String> stored() {
-    return Map.of(
-        "version",
-        VERSION,
-        "profile",
-        profile,
-        "disabled",
-        String.join(",", new TreeSet<>(disabled)),
-        "threshold",
-        String.format(Locale.ROOT, "%.2f", threshold),
-        "reviewer",
-        reviewer,
-        "model",
-        model,
-        "device",
-        device);
+    Map<String, String> stored =
+        new HashMap<>(
+            Map.of(
+                "version",
+                VERSION,
+                "profile",
+                profile,
+                "disabled",
+                String.join(",", new TreeSet<>(disabled)),
+                "threshold",
+                String.format(Locale.ROOT, "%.2f", threshold),
+                "reviewer",
+                reviewer,
+                "model",
+                model,
+                "device",
+                device));
+    FIELDS.forEach(key -> stored.put(key, field(key)));
+    return stored;
+  }
+
+  public String field(String key) {
+    return fields.getOrDefault(key, "");
+  }
+
+  /** Those that can be searched for this type of name. */
+  List<Authority> authorities(NameType type) {
+    List<Authority> all =
+        new ArrayList<>(List.of(new Gnd(Gnd.ADDRESS), new Wikidata(Wikidata.ADDRESS)));
+    if (type == NameType.PLACE && !field("geonames").isEmpty()) {
+      all.add(new GeoNames(GeoNames.ADDRESS, field("geonames")));
+    }
+    // The user's own services come first.
+    all.addAll(0, reconciliationAddresses().map(Reconciliation::new).toList());
+    return all;
+  }
+
+  private Stream<String> reconciliationAddresses() {
+    return Pattern.compile("\\s+")
+        .splitAsStream(field("reconciliation"))
+        .filter(address -> !address.isEmpty());
   }
 
   /** Why these should not be saved, for the preference page to show. */
@@ -113,6 +163,9 @@ public record Preferences(
         && new ModelStore(options().home()).find(model).isEmpty()) {
       return Optional.of(texts.get("preferences.badModel", model));
     }
+    if (reconciliationAddresses().anyMatch(address -> Web.hostOf(address).isEmpty())) {
+      return Optional.of(texts.get("preferences.badAddress"));
+    }
     try {
       new Projects().profile(options());
       return Optional.empty();
@@ -122,19 +175,20 @@ public record Preferences(
   }
 
   Options options() {
-    return new Options().with(Option.PROFILE, profile);
+    return new Options().with(Option.PROFILE, profile).with(Option.DETECTORS, enabled());
+  }
+
+  private List<String> enabled() {
+    return Values.DETECTORS.stream().filter(name -> !disabled.contains(name)).toList();
   }
 
   Settings settings() {
     Settings settings =
-        Settings.none()
-            .withProfile(profile)
-            .withThreshold(threshold)
-            .withReviewer(reviewer)
-            .withDevice(device);
+        Settings.none().withProfile(profile).withReviewer(reviewer).withDevice(device);
+
     settings = model.isEmpty() ? settings : settings.withExtraModel(model);
-    List<String> enabled =
-        Values.DETECTORS.stream().filter(name -> !disabled.contains(name)).toList();
-    return disabled.isEmpty() ? settings : settings.withDetectors(enabled);
+    // Left at its default, the threshold is that of a learned model.
+    settings = threshold == DEFAULTS.threshold ? settings : settings.withThreshold(threshold);
+    return disabled.isEmpty() ? settings : settings.withDetectors(enabled());
   }
 }

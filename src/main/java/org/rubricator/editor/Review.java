@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -12,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubricator.input.InputException;
 import org.rubricator.input.LineIndex;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Escaping;
@@ -30,6 +30,7 @@ public final class Review {
   private final Engine engine;
   private final Threads threads;
   private final Turns turns;
+  private final Remembering remembering;
   private final Listing listing = new Listing();
   private final List<Panel> panels = new CopyOnWriteArrayList<>();
   private @Nullable Pending pending;
@@ -47,6 +48,7 @@ public final class Review {
     this.page = page;
     this.engine = engine;
     this.threads = threads;
+    this.remembering = new Remembering(engine);
     this.turns = new Turns(threads, failure -> say(engine.explain(failure)));
   }
 
@@ -165,6 +167,11 @@ public final class Review {
     withCommands(commands -> commands.tagOthersAt(page.snapshot()));
   }
 
+  /** Offers the links for the tagged name in which the document's caret stands. */
+  public void chooseLinkAtCaret() {
+    withCommands(commands -> commands.chooseLinkAt(page.snapshot()));
+  }
+
   /** For a click, or a key of the table's own. */
   public void select(int index) {
     listing.select(index);
@@ -211,6 +218,7 @@ public final class Review {
                         listing,
                         requireNonNull(pending),
                         engine,
+                        threads,
                         panels.stream().reduce((first, last) -> last)))
                 .ifPresentOrElse(
                     work ->
@@ -225,6 +233,7 @@ public final class Review {
 
   private void carryOut(Outcome outcome) {
     Revision.applyChecked(page, outcome.revisions(), texts());
+    remembering.note(outcome);
     follow(outcome.revisions().get(0).before());
     Typing typing = Typing.of(outcome.revisions());
     omissions =
@@ -301,22 +310,16 @@ public final class Review {
     };
   }
 
-  /** Either the list, or why the document cannot be read just now. */
-  private record Rebuilt(@Nullable Pending pending, @Nullable String failure) {}
-
   private void rebuild(Runnable then) {
     stale = false;
     Snapshot snapshot = page.snapshot();
     turns.inBackground(
-        () -> {
-          try {
-            return new Rebuilt(new Pending(snapshot, engine), null);
-          } catch (InputException e) {
-            return new Rebuilt(null, texts().get("review.unreadable", engine.explain(e)));
-          }
-        },
+        () -> Rebuilt.of(snapshot, engine, remembering),
         rebuilt -> {
-          unreadable = rebuilt.failure();
+          unreadable = rebuilt.pending() == null ? rebuilt.failure() : null;
+          status =
+              Objects.requireNonNullElse(
+                  rebuilt.pending() == null ? null : rebuilt.failure(), status);
           if (rebuilt.pending() != null && !stale) {
             show(rebuilt.pending());
           }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.rubricator.AnnotationResult;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Span;
@@ -27,13 +28,25 @@ public sealed interface Revision {
   record Deciding(String before, List<Edit> edits, Decision decision, List<Span> startTags)
       implements Revision {}
 
+  /** Adds links to tags that are there. */
+  record Linking(String before, List<Edit> edits) implements Revision {
+    /** In the order of their elements. */
+    public List<NewLink> links() {
+      return IntStream.range(0, edits.size() / 2)
+          .mapToObj(at -> NewLink.read(edits.get(2 * at), edits.get(2 * at + 1)))
+          .toList();
+    }
+  }
+
+  /** Adds what the engine has found. */
+  static Revision of(String before, AnnotationResult result, boolean linking) {
+    List<Edit> edits =
+        result.insertions().stream().map(one -> Edit.insert(one.offset(), one.text())).toList();
+    return linking ? new Linking(before, edits) : new Suggesting(before, edits);
+  }
+
   /** Adds suggestions. */
   record Suggesting(String before, List<Edit> edits) implements Revision {
-    static Suggesting of(String before, AnnotationResult result) {
-      return new Suggesting(
-          before,
-          result.insertions().stream().map(one -> Edit.insert(one.offset(), one.text())).toList());
-    }
 
     /** The new elements, in the order of their start tags. */
     public List<NewTag> tags() {

@@ -8,7 +8,7 @@ import org.rubricator.markup.Span;
  * A pending suggestion, as the panels show it.
  *
  * @param content the source between its tags, without the marker
- * @param markers the source of the instructions around its start tag
+ * @param markers the source of the instructions around its start tag; of a link, the one before it
  * @param kind the profile's name for it, or else its element's
  * @param element how it is written, such as {@code persName} or {@code rs type="person"}
  * @param attributes the rest of its attributes
@@ -26,8 +26,21 @@ public record Row(
     double confidence,
     String source) {
 
+  /** Whether the tag is the editors' own, and only its link is suggested. */
+  public boolean isLink() {
+    return markers.size() == 1;
+  }
+
+  /** Whether both show the same, wherever they stand in the source. */
+  boolean readsLike(Row other) {
+    return List.of(before, words, after, kind)
+        .equals(List.of(other.before, other.words, other.after, other.kind));
+  }
+
   /** Whether both suggest the same words as the same kind of thing. */
   boolean isSameName(Row other) {
-    return kind.equals(other.kind) && words.equalsIgnoreCase(other.words);
+    return isLink() == other.isLink()
+        && kind.equals(other.kind)
+        && words.equalsIgnoreCase(other.words);
   }
 }

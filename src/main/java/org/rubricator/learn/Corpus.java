@@ -105,7 +105,7 @@ public record Corpus(List<Text> texts, int files, int untagged, int unread) {
 
   /** About how many checkpoints one training has. */
   public int steps(Recipe recipe) {
-    return (int) Text.lessonsOf(texts).count() * 4 * recipe.regime().epochs();
+    return (int) Text.lessonsOf(texts).count() * 2 * recipe.regime().epochs();
   }
 
   public boolean isEmpty() {

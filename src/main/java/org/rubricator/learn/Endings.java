@@ -77,6 +77,14 @@ record Endings(Ranker ranker, Set<String> cutKinds) {
           .add("kept ends", how, kept.substring(Math.max(0, kept.length() - 3)))
           .add("length", how + kind, String.valueOf(Math.min(5, kept.length())))
           .add("followed by", how, excerpt.word(last + 2).shape());
+      if (kept.length() == excerpt.word(last).listedStart()) {
+        features
+            .add("listed start", kind)
+            .add("listed start and rest", Features.magnitude(rest.length()));
+      }
+      if (excerpt.word(last).listed() != 0) {
+        features.add("listed", how, kind);
+      }
       if (excerpt.advice.stream().anyMatch(one -> one.end() == end)) {
         features.add("advised", how).add("advised as", how, kind);
       }

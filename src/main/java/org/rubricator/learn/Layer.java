@@ -27,8 +27,11 @@ record Layer(Tagger tagger, Calibration calibration, Set<String> advised) {
   private static final int FEWEST_TAGS = 5;
   private static final int MOST_KINDS = 12;
 
-  /** From so many words on, one held-back third tells enough. */
-  private static final int PLENTY = 150_000;
+  /** How many words to hold back for a calibration that users will rely on. */
+  static final int THOROUGH = 60_000;
+
+  /** The same where time matters more. */
+  static final int QUICK = 12_000;
 
   /** A guess on a text that its tagger had not seen. */
   record Attempt(Guess guess, boolean right) {}
@@ -77,10 +80,14 @@ record Layer(Tagger tagger, Calibration calibration, Set<String> advised) {
   }
 
   static Layer train(
-      List<Text> texts, Function<Lesson, List<Tagged>> tagsOf, Recipe recipe, Runnable checkpoint) {
+      List<Text> texts,
+      Function<Lesson, List<Tagged>> tagsOf,
+      Recipe recipe,
+      int enough,
+      Runnable checkpoint) {
     List<String> kinds =
         kindsIn(Text.lessonsOf(texts).flatMap(lesson -> tagsOf.apply(lesson).stream()));
-    Trial trial = tryOut(texts, tagsOf, recipe.regime(), checkpoint);
+    Trial trial = tryOut(texts, tagsOf, recipe.regime(), enough, checkpoint);
     Calibration calibration = trial.calibration();
     Set<String> advised = new TreeSet<>();
     for (String kind : kinds) {
@@ -94,15 +101,25 @@ record Layer(Tagger tagger, Calibration calibration, Set<String> advised) {
         Tagger.train(texts, kinds, tagsOf, recipe.regime(), checkpoint), calibration, advised);
   }
 
-  /** Tags each third of the texts with a tagger that was trained on the other two. */
+  /**
+   * Tags one third of the texts after another with a tagger of the other two, until {@code enough}
+   * words were tagged.
+   */
   static Trial tryOut(
-      List<Text> texts, Function<Lesson, List<Tagged>> tagsOf, Regime regime, Runnable checkpoint) {
+      List<Text> texts,
+      Function<Lesson, List<Tagged>> tagsOf,
+      Regime regime,
+      int enough,
+      Runnable checkpoint) {
     List<String> kinds =
         kindsIn(Text.lessonsOf(texts).flatMap(lesson -> tagsOf.apply(lesson).stream()));
     Trial trial = new Trial(new ArrayList<>(), new ArrayList<>());
     int folds = Math.min(FOLDS, texts.size());
-    int rounds = folds < 2 ? 0 : texts.stream().mapToInt(Text::words).sum() > PLENTY ? 1 : folds;
-    for (int fold = 0; fold < rounds; fold++) {
+    for (int fold = 0;
+        folds > 1
+            && fold < folds
+            && trial.lessons().stream().mapToInt(one -> one.excerpt.size()).sum() < enough;
+        fold++) {
       Tagger tagger =
           Tagger.train(Text.fold(texts, fold, folds, false), kinds, tagsOf, regime, checkpoint);
       for (Lesson lesson : Text.lessonsOf(Text.fold(texts, fold, folds, true)).toList()) {

@@ -8,13 +8,14 @@ import java.util.List;
 import org.rubricator.markup.Span;
 import org.rubricator.statistics.Crf;
 import org.rubricator.statistics.Features;
+import org.rubricator.statistics.Labels;
 import org.rubricator.statistics.Regime;
 import org.rubricator.statistics.Stored;
 import org.rubricator.statistics.Weights;
 
 /** Finds the tags within a name, such as its forename and surname. */
 record Parts(List<String> kinds, Crf crf) {
-  private static final Regime REGIME = new Regime(8, 0.2, 0.01, 0.15);
+  private static final Regime REGIME = new Regime(8, 0.12, 0.003, 0.2);
   private static final double LIKELY = 0.5;
 
   static Parts train(List<Text> texts, Runnable checkpoint) {
@@ -39,14 +40,11 @@ record Parts(List<String> kinds, Crf crf) {
                     1));
           }
         }
-        examples.add(
-            new Crf.Example(
-                clues(lesson.excerpt, words, name.kind()),
-                Crf.labelsOf(parts, words.end() - words.start())));
+        examples.add(new Crf.Example(clues(lesson.excerpt, words, name.kind()), parts));
       }
     }
     return new Parts(
-        kinds, Crf.train(examples, new Weights(Crf.labels(kinds.size())), REGIME, checkpoint));
+        kinds, Crf.train(examples, new Weights(Labels.columns(kinds.size())), REGIME, checkpoint));
   }
 
   private static int[][] clues(Excerpt excerpt, Span words, String kind) {

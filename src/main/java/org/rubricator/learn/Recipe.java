@@ -11,7 +11,7 @@ import org.rubricator.statistics.Regime;
  * @param linkThreshold the confidence from which a link is written
  */
 public record Recipe(Regime regime, double threshold, double linkThreshold) {
-  public static final Recipe USUAL = new Recipe(new Regime(8, 0.1, 0.01, 0.25), 0.4, 0.7);
+  public static final Recipe USUAL = new Recipe(new Regime(10, 0.06, 0.001, 0.45), 0.4, 0.7);
 
   void writeTo(ObjectNode json) {
     json.put("epochs", regime.epochs())

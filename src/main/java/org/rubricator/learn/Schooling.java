@@ -26,7 +26,7 @@ public final class Schooling {
   private final Profile profile;
   private final boolean registers;
   private final Runnable checkpoint;
-  private final Map<Text, LinkModel.Lesson> linkLessons = new IdentityHashMap<>();
+  private final IdentityHashMap<Text, LinkModel.Lesson> linkLessons = new IdentityHashMap<>();
 
   /**
    * Exact scores by kind.
@@ -45,12 +45,12 @@ public final class Schooling {
   }
 
   public EditionModel train(Recipe recipe) {
-    return train(corpus.texts(), recipe);
+    return train(corpus.texts(), recipe, Layer.THOROUGH);
   }
 
-  private EditionModel train(List<Text> texts, Recipe recipe) {
-    Layer names = Layer.train(texts, lesson -> lesson.names, recipe, checkpoint);
-    Layer others = Layer.train(texts, lesson -> lesson.others, recipe, checkpoint);
+  private EditionModel train(List<Text> texts, Recipe recipe, int heldBack) {
+    Layer names = Layer.train(texts, lesson -> lesson.names, recipe, heldBack, checkpoint);
+    Layer others = Layer.train(texts, lesson -> lesson.others, recipe, Layer.QUICK, checkpoint);
     Parts parts = Parts.train(texts, checkpoint);
     Conventions conventions =
         Conventions.of(texts, profile, others.tagger().kinds(), parts.kinds());
@@ -118,7 +118,7 @@ public final class Schooling {
     for (int fold = 0;
         fold < rounds && learned.values().stream().mapToInt(Tally::tags).sum() < ENOUGH_TAGS;
         fold++) {
-      EditionModel model = train(Text.fold(texts, fold, folds, false), recipe);
+      EditionModel model = train(Text.fold(texts, fold, folds, false), recipe, Layer.QUICK);
       List<Text> unseen = Text.fold(texts, fold, folds, true);
       List<Lesson> lessons = Text.lessonsOf(unseen).toList();
       Map<Excerpt, List<Guess>> guesses = new HashMap<>();

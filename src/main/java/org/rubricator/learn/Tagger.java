@@ -50,9 +50,7 @@ record Tagger(List<String> kinds, Habits habits, Crf crf, Endings endings) {
       for (Habits.Labelled passage : text) {
         Excerpt excerpt = passage.excerpt();
         examples.add(
-            new Crf.Example(
-                WordClues.of(excerpt, habits.on(excerpt, own)),
-                Crf.labelsOf(passage.tags(), excerpt.size())));
+            new Crf.Example(WordClues.of(excerpt, habits.on(excerpt, own)), passage.tags()));
       }
     }
     return new Tagger(

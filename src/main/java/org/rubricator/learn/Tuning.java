@@ -32,11 +32,12 @@ public final class Tuning {
 
   private static final int VERSION = 1;
   private static final int FEWEST_TEXTS = 4;
+
   private static final double WANTED_LINK_PRECISION = 0.92;
-  private static final List<Integer> EPOCHS = List.of(5, 8, 14);
-  private static final List<Double> RATES = List.of(0.05, 0.1, 0.2);
-  private static final List<Double> DECAYS = List.of(0.001, 0.01, 0.05);
-  private static final List<Double> DROPOUTS = List.of(0.1, 0.25, 0.4);
+  private static final List<Integer> EPOCHS = List.of(6, 10, 18);
+  private static final List<Double> RATES = List.of(0.04, 0.06, 0.1);
+  private static final List<Double> DECAYS = List.of(0.0, 0.001, 0.01);
+  private static final List<Double> DROPOUTS = List.of(0.3, 0.45, 0.55);
 
   private final Schooling schooling;
   private final Path file;
@@ -121,7 +122,11 @@ public final class Tuning {
   private Trial tryOut(Regime regime, double linkThreshold) {
     Layer.Trial trial =
         Layer.tryOut(
-            schooling.textsForTuning(), lesson -> lesson.names, regime, schooling.checkpoint());
+            schooling.textsForTuning(),
+            lesson -> lesson.names,
+            regime,
+            Layer.THOROUGH,
+            schooling.checkpoint());
     Calibration calibration = trial.calibration();
     return IntStream.of(8, 9, 7, 10, 6, 11, 12)
         .mapToObj(twentieths -> new Recipe(regime, twentieths / 20.0, linkThreshold))

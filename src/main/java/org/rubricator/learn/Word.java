@@ -7,6 +7,7 @@ import org.rubricator.reading.Words;
  *
  * @param shape such as {@code Xx} or {@code 0}
  * @param listed how the registers' names use it
+ * @param listedStart the length of its longest start that is the main word of a listed name, or 0
  * @param inHeader the kind of the header's name that has it, if any
  * @param usual what the advisers mostly take it for in the document, if anything
  * @param lowered whether the document also has it in lower case
@@ -16,11 +17,12 @@ record Word(
     String skeleton,
     String shape,
     int listed,
+    int listedStart,
     String inHeader,
     String usual,
     boolean lowered) {
   /** Stands before and after a passage. */
-  static final Word EDGE = new Word("", "", "", 0, "", "", false);
+  static final Word EDGE = new Word("", "", "", 0, 0, "", "", false);
 
   boolean isMark() {
     return shape.equals(".");

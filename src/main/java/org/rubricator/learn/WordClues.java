@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.rubricator.markup.Span;
-import org.rubricator.statistics.Crf;
 import org.rubricator.statistics.Features;
+import org.rubricator.statistics.Labels;
 import org.rubricator.statistics.Weights;
 
 /**
@@ -15,6 +15,7 @@ import org.rubricator.statistics.Weights;
  */
 final class WordClues {
   private static final int LEVELS = 5;
+  private static final int REACH = 4;
 
   private final Excerpt excerpt;
   private final Habits.Verdicts habits;
@@ -56,24 +57,30 @@ final class WordClues {
 
   /** Before any training: follow the advisers, and the edition's own tags of the same words. */
   static Weights commonSense(List<String> kinds) {
-    Weights weights = new Weights(Crf.labels(kinds.size()));
-    weights.set(Features.hash("always", ""), 0, 3);
+    Weights weights = new Weights(Labels.columns(kinds.size()));
+    weights.set(Features.hash("always", ""), Labels.within(Labels.ANY), -1.5);
+    weights.set(Features.hash("always", ""), Labels.beginning(Labels.ANY), -1);
+    weights.set(Features.hash("always", ""), Labels.ending(Labels.ANY), -1);
     for (int kind = 0; kind < kinds.size(); kind++) {
-      for (boolean begins : List.of(true, false)) {
-        int label = begins ? Crf.begins(kind) : Crf.continues(kind);
-        String position = position(kinds.get(kind), begins);
-        weights.set(Features.hash("verdict", position), label, 1.5);
-        for (int level = 0; level <= LEVELS; level++) {
-          weights.set(Features.hash("advice", position + level), label, 0.5 * level);
-        }
-        for (boolean repeatedly : List.of(true, false)) {
-          weights.set(
-              Features.join(
-                  (begins ? "phrase begins" : "phrase continues").hashCode(),
-                  Habits.code(kind, 3, repeatedly)),
-              label,
-              2);
-        }
+      String name = kinds.get(kind);
+      weights.set(Features.hash("verdict", position(name, true)), Labels.beginning(kind), 1);
+      weights.set(Features.hash("verdict ends", name), Labels.ending(kind), 1);
+      for (int level = 0; level <= LEVELS; level++) {
+        weights.set(
+            Features.hash("advice", position(name, true) + level),
+            Labels.within(kind),
+            0.6 * level);
+        weights.set(
+            Features.hash("advice", position(name, false) + level),
+            Labels.within(kind),
+            0.6 * level);
+      }
+      for (boolean repeatedly : List.of(true, false)) {
+        int usual = Habits.code(kind, 3, repeatedly);
+        weights.set(Features.join("phrase begins".hashCode(), usual), Labels.within(kind), 1.5);
+        weights.set(Features.join("phrase begins".hashCode(), usual), Labels.beginning(kind), 0.7);
+        weights.set(Features.join("phrase continues".hashCode(), usual), Labels.within(kind), 1.5);
+        weights.set(Features.join("phrase ends".hashCode(), usual), Labels.ending(kind), 0.7);
       }
     }
     return weights;
@@ -93,8 +100,8 @@ final class WordClues {
       note(at, one.source() + position(one.kind(), at == words.start()) + level(one.confidence()));
       note(at, one.source() + one.kind() + (one.attributes().isEmpty() ? "" : " with attributes"));
     }
-    if (!words.isEmpty() && words.end() < excerpt.size()) {
-      note(words.end(), "after " + one.source() + one.kind());
+    if (!words.isEmpty()) {
+      note(words.end() - 1, "last of " + one.source() + one.kind() + level(one.confidence()));
     }
   }
 
@@ -120,6 +127,16 @@ final class WordClues {
         .add(Features.join(Features.hash("listed", shape), word.listed()))
         .add("in header", word.inHeader(), shape)
         .add("usual", word.usual(), shape);
+    if (word.listedStart() > 0) {
+      features
+          .add(
+              "listed start",
+              Math.min(9, word.listedStart()) + (word.listed() == 0 ? "" : " listed"))
+          .add("after listed start", lower.substring(Math.min(lower.length(), word.listedStart())));
+    }
+    for (int from = 1; !shape.equals("x") && from + 3 < word.skeleton().length(); from++) {
+      features.add("inner", word.skeleton().substring(from, from + 3));
+    }
     for (int length = 2; length <= 4 && length < lower.length(); length++) {
       features.add("ending", lower.substring(lower.length() - length), shape);
     }
@@ -150,6 +167,18 @@ final class WordClues {
         .add("marks", excerpt.mark(at - 1), excerpt.mark(at))
         .add(Features.join(Features.hash("listed before", before.shape()), before.listed()))
         .add(Features.join(Features.hash("listed after", after.shape()), after.listed()));
+    features
+        .add("shapes before", excerpt.word(at - 2).shape() + "/" + before.shape(), word.shape())
+        .add("shapes after", excerpt.word(at + 2).shape() + "/" + after.shape(), word.shape())
+        .add(
+            Features.join(
+                Features.hash(excerpt.block, word.shape()), Features.magnitude(excerpt.size())))
+        .add(Features.join(Features.hash("listed after word", before.skeleton()), word.listed()));
+    for (int step = 2; step <= REACH; step++) {
+      features
+          .add("earlier", excerpt.word(at - step).skeleton())
+          .add("later", excerpt.word(at + step).skeleton());
+    }
     if (at == 0 || at == excerpt.size() - 1) {
       features.add(at == 0 ? "first in" : "last in", excerpt.block, word.shape());
     }
@@ -164,6 +193,9 @@ final class WordClues {
     String own = verdict(at);
     String word = excerpt.word(at).skeleton();
     features.add("verdict", own);
+    if (!own.isEmpty() && !verdict(at + 1).endsWith(" I")) {
+      features.add("verdict ends", own.substring(0, own.length() - 2));
+    }
     if (!own.isEmpty()) {
       features
           .add("verdict in", own, excerpt.block)
@@ -191,8 +223,12 @@ final class WordClues {
 
   private void ofHabits(int at) {
     int word = habits.of(Habits.Verdicts.WORD, at);
+    int own = Features.join(Features.hash("habit", excerpt.word(at).shape()), word);
     features
-        .add(Features.join(Features.hash("habit", excerpt.word(at).shape()), word))
+        .add(Features.join(Features.hash("habit and verdict", verdict(at)), word))
+        .add(Features.join(own, habits.of(Habits.Verdicts.WORD, at - 1)))
+        .add(Features.join(habits.of(Habits.Verdicts.WORD, at + 1), own))
+        .add(own)
         .add(
             Features.join(
                 Features.hash("habit of stem", word == 0 ? excerpt.word(at).shape() : ""),
@@ -201,6 +237,7 @@ final class WordClues {
         .add("habit after", habits.of(Habits.Verdicts.WORD, at + 1))
         .add("phrase begins", habits.of(Habits.Verdicts.BEGINS, at))
         .add("phrase continues", habits.of(Habits.Verdicts.CONTINUES, at))
+        .add("phrase ends", habits.of(Habits.Verdicts.ENDS, at))
         .add("phrase has ended", habits.of(Habits.Verdicts.ENDS, at - 1))
         .add("phrase will begin", habits.of(Habits.Verdicts.BEGINS, at + 1));
   }

@@ -19,6 +19,9 @@ import org.rubricator.reading.Words;
 
 /** The distinct words of one document, each worked out once. */
 final class Wordlist {
+  private static final int SHORTEST_START = 4;
+  private static final int LONGEST_START = 16;
+
   private final Directories directories;
   private final Map<String, String> inHeader = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
@@ -88,8 +91,21 @@ final class Wordlist {
         skeleton,
         Word.shapeOf(written),
         directories.usesOf(skeleton),
+        listedStart(written),
         inHeader.getOrDefault(skeleton, ""),
         usual,
         counts.containsKey(lower));
+  }
+
+  private int listedStart(String written) {
+    int length =
+        Character.isLowerCase(written.charAt(0))
+            ? 0
+            : Math.min(LONGEST_START, written.length() - 1);
+    while (length >= SHORTEST_START
+        && !directories.hasMainWord(Skeleton.of(written.substring(0, length)))) {
+      length--;
+    }
+    return length >= SHORTEST_START ? length : 0;
   }
 }

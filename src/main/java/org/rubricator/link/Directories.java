@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +73,11 @@ public final class Directories {
     return uses;
   }
 
+  /** Whether the skeleton is that of a surname, or of a place's own name. */
+  public boolean hasMainWord(String word) {
+    return (usesOf(word) & Directory.AS_MAIN_WORD) != 0;
+  }
+
   Optional<Listed> find(NameType type, String pointer) {
     return all.stream().flatMap(one -> one.find(type, pointer).stream()).findFirst();
   }
@@ -99,7 +104,7 @@ public final class Directories {
 
   /** The entries whose names share most with these words, the best first, each with its score. */
   List<Map.Entry<Listed, Double>> search(NameType type, Wording wording, int most) {
-    Map<Listed, Double> scores = new IdentityHashMap<>();
+    Map<Listed, Double> scores = new HashMap<>();
     all.forEach(one -> one.search(type, wording.proper(), scores));
     String form = Listed.sorted(wording);
     List<Map.Entry<Listed, Double>> found = new ArrayList<>();

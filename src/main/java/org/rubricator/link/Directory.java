@@ -3,7 +3,6 @@ package org.rubricator.link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,11 @@ import org.rubricator.profile.NameType;
 
 /** The entries of one register, by their identifiers and by the words of their names. Immutable. */
 final class Directory {
+  /** The bits of {@link #usesOf} that stand for main words. */
+  static final int AS_MAIN_WORD = 0b010101;
+
+  private static final List<NameType> TYPES =
+      List.of(NameType.PERSON, NameType.PLACE, NameType.ORG);
   private static final double WEIGHT_OF_RESEMBLANCE = 0.7;
 
   private record Key(NameType type, String value) {}
@@ -40,7 +44,7 @@ final class Directory {
           .forEach(value -> byIdentifier.putIfAbsent(new Key(type, value), one));
       for (String word : one.words()) {
         byWord.computeIfAbsent(word, this::firstUse).add(one);
-        int use = 1 << (2 * type.ordinal() + (one.main().contains(word) ? 0 : 1));
+        int use = 1 << (2 * TYPES.indexOf(type) + (one.main().contains(word) ? 0 : 1));
         uses.merge(word, use, (a, b) -> a | b);
       }
     }
@@ -83,7 +87,7 @@ final class Directory {
    */
   void search(NameType type, List<String> words, Map<Listed, Double> scores) {
     for (String word : new LinkedHashSet<>(words)) {
-      Map<Listed, Double> best = new IdentityHashMap<>();
+      Map<Listed, Double> best = new HashMap<>();
       Set<String> similar = new HashSet<>(Set.of(word));
       for (String fragment : fragments(word)) {
         byFragment.getOrDefault(fragment, List.of()).stream()

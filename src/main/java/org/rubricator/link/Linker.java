@@ -9,11 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rubricator.profile.NameType;
 
 /** Ranks the targets of the names in one document. */
 public final class Linker {
+  private static final int MOST_FOUND = 30;
+
   private final LinkModel model;
   private final Setting setting;
   private final Company company;
@@ -27,7 +30,10 @@ public final class Linker {
     this.model = model;
     this.setting = setting;
     this.company = new Company(setting, model.history());
-    setting.tags().forEach(tag -> noteSpelling(tag.type(), tag.pointer()));
+    // A header often points to authority files where the text points to the register.
+    setting.tags().stream()
+        .filter(tag -> tag.pointer().values().stream().noneMatch(value -> value.startsWith("http")))
+        .forEach(tag -> noteSpelling(tag.type(), tag.pointer()));
   }
 
   /** Takes note of a link that the document has already. */
@@ -89,19 +95,32 @@ public final class Linker {
     return choices;
   }
 
-  /** The entries that have these words or this identifier, without any probability. */
+  /** The entries that have these words, without any probability. */
   public List<Choice> search(NameType type, String query) {
     Pointers spelling = ownSpelling.result();
-    Stream<Listed> byName =
-        setting.directories().search(type, Wording.of(query.toUpperCase(Locale.ROOT)), 30).stream()
-            .map(Map.Entry::getKey);
     return setting
         .directories()
-        .find(type, query.strip())
-        .map(Stream::of)
-        .orElse(byName)
-        .map(listed -> choice(type, listed.id(), 0, spelling))
+        .search(type, Wording.of(query.toUpperCase(Locale.ROOT)), MOST_FOUND)
+        .stream()
+        .map(found -> choice(type, found.getKey().id(), 0, spelling))
         .toList();
+  }
+
+  /** The whole identifier must fit: the same number means another person in each authority file. */
+  public Optional<Choice> identify(NameType type, String identifier) {
+    UnaryOperator<String> bare =
+        address -> address.strip().replaceAll("^https?://(www\\.|sws\\.)?|/$", "");
+    return setting
+        .directories()
+        .find(type, identifier)
+        .filter(
+            listed ->
+                listed.identifiers().entrySet().stream()
+                    .anyMatch(
+                        one ->
+                            !one.getKey().startsWith("end")
+                                && bare.apply(one.getValue()).equals(bare.apply(identifier))))
+        .map(listed -> choice(type, listed.id(), 1, ownSpelling.result()));
   }
 
   private Choice choice(NameType type, String target, double probability, Pointers spelling) {

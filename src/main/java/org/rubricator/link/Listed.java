@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.register.Entry;
 import org.rubricator.detect.register.EntryName;
 import org.rubricator.profile.NameType;
@@ -43,6 +44,17 @@ record Listed(String id, Entry entry, Set<String> forms, Set<String> words, Set<
     }
     String id = entry.ref().isEmpty() ? entry.key() : entry.ref();
     return new Listed(id, entry, forms, words, main);
+  }
+
+  // Entries are keys in every search, and slow to hash whole.
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Listed listed && id.equals(listed.id);
   }
 
   static String sorted(Wording wording) {

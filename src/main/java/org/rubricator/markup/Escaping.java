@@ -52,6 +52,11 @@ public final class Escaping {
     return written.toString();
   }
 
+  /** Character data for a file in this encoding. */
+  public static String text(String value, Charset encoding) {
+    return attributeValue(value, encoding);
+  }
+
   private static String attributeValue(String value, Charset encoding) {
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < value.length(); at = value.offsetByCodePoints(at, 1)) {

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javax.swing.text.BadLocationException;
+import org.rubricator.editor.NewLink;
 import org.rubricator.editor.NewTag;
 import org.rubricator.editor.Refusal;
 import org.rubricator.editor.Revision;
@@ -99,6 +101,11 @@ final class AuthorEdit {
       } else if (revision instanceof Revision.Suggesting suggesting) {
         suggest(suggesting.tags(), rendering);
         known = null;
+      } else if (revision instanceof Revision.Linking linking) {
+        for (NewLink link : linking.links()) {
+          check(new LinkEdit(controller, changes).add(link, rendering.inContent(link.element())));
+        }
+        known = null;
       }
     }
   }
@@ -110,7 +117,14 @@ final class AuthorEdit {
             .map(rendering::inContent)
             .sorted(Comparator.reverseOrder())
             .toList();
+    LinkEdit links = new LinkEdit(controller, changes);
     for (int start : backwards) {
+      Optional<AuthorPersistentHighlight> link = links.suggestedAt(start);
+      if (link.isPresent()) {
+        link.ifPresent(revision.decision() == Decision.ACCEPT ? changes::accept : changes::reject);
+        check(links.suggestedAt(start).isEmpty());
+        continue;
+      }
       AuthorPersistentHighlight suggestion =
           Highlights.insertionAt(changes, start).orElseThrow(this::harmed);
       int length = length();
@@ -143,7 +157,7 @@ final class AuthorEdit {
 
   private void surround(NewTag tag, String namespace, int start, int end)
       throws AuthorOperationException, BadLocationException {
-    changes.setReviewerAuthorName(Highlights.authorOf(tag));
+    changes.setReviewerAuthorName(Highlights.authorOf(tag.properties()));
     controller.surroundInFragment(
         fragment(tag, namespace, controller.getNodeAtOffset(start)), start, end - 1);
     AuthorNode made = controller.getNodeAtOffset(start + 1);
@@ -156,8 +170,10 @@ final class AuthorEdit {
         Highlights.insertionAt(changes, start)
             .filter(own -> !Highlights.isSuggestion(own))
             .orElseThrow(
-                () -> new Refusal(texts.get("oxygen.notTracked", Highlights.authorOf(tag))));
-    changes.setPersistentHighlightProperties(change, Highlights.customProperties(tag));
+                () ->
+                    new Refusal(
+                        texts.get("oxygen.notTracked", Highlights.authorOf(tag.properties()))));
+    changes.setPersistentHighlightProperties(change, Highlights.customProperties(tag.properties()));
   }
 
   // A fragment is parsed without the document's namespaces.

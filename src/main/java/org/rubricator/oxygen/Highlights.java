@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubricator.editor.NewTag;
 import org.rubricator.markup.Escaping;
 import ro.sync.ecss.extensions.api.AuthorReviewController;
 import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlight;
 import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlight.PersistentHighlightType;
+import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlightConstants;
 
 /** Author mode's tracked changes, by offset, and how they are spelled as instructions. */
 final class Highlights {
@@ -40,6 +40,7 @@ final class Highlights {
   private final BitSet insertionEnds = new BitSet();
   private final BitSet deleted = new BitSet();
   private final BitSet attributesChanged = new BitSet();
+  private final Map<Integer, AuthorPersistentHighlight> links = new HashMap<>();
 
   Highlights(AuthorReviewController changes) {
     for (AuthorPersistentHighlight change : listed(changes.getChangeHighlights())) {
@@ -51,8 +52,13 @@ final class Highlights {
         insertionEnds.set(change.getEndOffset());
       }
     }
-    listed(changes.getAttributeChangeHighlights())
-        .forEach(change -> attributesChanged.set(change.getStartOffset()));
+    for (AuthorPersistentHighlight change : listed(changes.getAttributeChangeHighlights())) {
+      attributesChanged.set(change.getStartOffset());
+      if (change.getType() == PersistentHighlightType.CHANGE_ATTRIBUTE_INSERTED
+          && isSuggestion(change)) {
+        links.put(change.getStartOffset(), change);
+      }
+    }
   }
 
   private static List<AuthorPersistentHighlight> listed(
@@ -71,18 +77,24 @@ final class Highlights {
         .findFirst();
   }
 
+  static Stream<AuthorPersistentHighlight> attributeChangesAt(
+      AuthorReviewController changes, int offset) {
+    return listed(changes.getAttributeChangeHighlights()).stream()
+        .filter(one -> one.getStartOffset() == offset);
+  }
+
   static boolean isSuggestion(AuthorPersistentHighlight insertion) {
     return insertion.getProperty("rubricator") != null;
   }
 
-  static String authorOf(NewTag tag) {
-    return requireNonNull(tag.properties().get(AUTHOR));
+  static String authorOf(Map<String, String> properties) {
+    return requireNonNull(properties.get(AUTHOR));
   }
 
-  /** The properties of a new tag that Oxygen lets an add-on set. */
+  /** The properties of a new tag or link that Oxygen lets an add-on set. */
   @SuppressWarnings("NonApiType") // Oxygen asks for this type.
-  static LinkedHashMap<String, String> customProperties(NewTag tag) {
-    LinkedHashMap<String, String> custom = new LinkedHashMap<>(tag.properties());
+  static LinkedHashMap<String, String> customProperties(Map<String, String> properties) {
+    LinkedHashMap<String, String> custom = new LinkedHashMap<>(properties);
     custom.put(FOUND, custom.get(TIMESTAMP));
     custom.keySet().removeAll(Set.of(AUTHOR, TIMESTAMP, TYPE));
     return custom;
@@ -110,7 +122,7 @@ final class Highlights {
     String other =
         startsDeletion
             ? "<?oxy_delete?>"
-            : startsElement && attributesChanged.get(offset) ? "<?oxy_attributes?>" : "";
+            : startsElement && attributesChanged.get(offset) ? attributeChange(offset) : "";
     return other.isEmpty() ? opening : other + opening;
   }
 
@@ -118,18 +130,40 @@ final class Highlights {
     return insertionEnds.get(offset) ? "<?oxy_insert_end?>" : "";
   }
 
+  private String attributeChange(int offset) {
+    AuthorPersistentHighlight link = links.get(offset);
+    if (link == null) {
+      return "<?oxy_attributes?>";
+    }
+    Map<String, String> properties = properties(link, "inserted");
+    String name =
+        Objects.requireNonNullElse(
+            properties.remove(AuthorPersistentHighlightConstants.ATTR_NAME_ATTRIBUTE), "ref");
+    return "<?oxy_attributes"
+        + Escaping.attributes(
+            Map.of(name, "<change" + Escaping.attributes(properties, UTF_8) + " />"), UTF_8)
+        + "?>";
+  }
+
   private static String opening(AuthorPersistentHighlight insertion, boolean startsElement) {
-    Map<String, String> given = new TreeMap<>(insertion.getClonedProperties());
+    boolean surrounds =
+        startsElement
+            && (insertion.getStartOffset() == insertion.getEndOffset() || isSuggestion(insertion));
+    return "<?oxy_insert_start"
+        + Escaping.attributes(properties(insertion, surrounds ? "surround" : null), UTF_8)
+        + "?>";
+  }
+
+  private static Map<String, String> properties(
+      AuthorPersistentHighlight change, @Nullable String type) {
+    Map<String, String> given = new TreeMap<>(change.getClonedProperties());
     given.values().removeIf(Objects::isNull);
     Optional.ofNullable(given.remove(FOUND)).ifPresent(found -> given.put(TIMESTAMP, found));
     // The Javadoc does not promise the type among the properties.
-    if (startsElement
-        && (insertion.getStartOffset() == insertion.getEndOffset() || isSuggestion(insertion))) {
-      given.putIfAbsent(TYPE, "surround");
-    }
+    Optional.ofNullable(type).ifPresent(known -> given.putIfAbsent(TYPE, known));
     Map<String, String> ordered = new LinkedHashMap<>();
     FIRST.stream().filter(given::containsKey).forEach(name -> ordered.put(name, given.get(name)));
     ordered.putAll(given);
-    return "<?oxy_insert_start" + Escaping.attributes(ordered, UTF_8) + "?>";
+    return ordered;
   }
 }

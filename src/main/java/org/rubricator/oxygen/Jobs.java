@@ -3,23 +3,28 @@ package org.rubricator.oxygen;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.Timer;
 import org.rubricator.Monitor;
 import org.rubricator.editor.AnnotationJob;
 import org.rubricator.editor.Engine;
+import org.rubricator.editor.LearningJob;
 import org.rubricator.editor.Refusal;
 import org.rubricator.editor.Snapshot;
 import org.rubricator.editor.Texts;
 import org.rubricator.editor.Threads;
 import ro.sync.exml.workspace.api.PluginWorkspace;
 
-/** Runs one annotation at a time, from the click to its outcome. For the UI thread. */
+/** Runs one job at a time, from the click to its outcome. For the UI thread. */
 final class Jobs {
   private static final int WATCH_MILLIS = 100;
 
@@ -41,15 +46,77 @@ final class Jobs {
     texts = engine.texts();
   }
 
-  void start(OpenPage open, UnaryOperator<Snapshot> scope) {
+  void start(OpenPage open, UnaryOperator<Snapshot> scope, boolean linking) {
     if (running) {
-      workspace.showStatusMessage(texts.get("oxygen.busy"));
-      view.open(false);
+      sayBusy();
     } else if (!open.page().isEditable()) {
       workspace.showErrorMessage(texts.get("refusal.readOnly"));
     } else {
-      new Run(open, scope.apply(open.page().snapshot())).start();
+      new Run(open, scope.apply(open.page().snapshot()), linking).start();
     }
+  }
+
+  private void sayBusy() {
+    workspace.showStatusMessage(texts.get("oxygen.busy"));
+    view.open(false);
+  }
+
+  void learn(OpenPage open) {
+    if (running) {
+      sayBusy();
+      return;
+    }
+    try {
+      LearningJob job = new LearningJob(engine, open.page().snapshot());
+      Monitor monitor = view.jobBar().start(job.title(), schema -> false);
+      inBackground(() -> job.run(monitor), monitor::isCancelled, work -> reportOn(job, work));
+    } catch (Refusal refusal) {
+      workspace.showErrorMessage(engine.explain(refusal));
+    }
+  }
+
+  private void reportOn(LearningJob job, Future<?> work) {
+    try {
+      work.get();
+      workspace.showInformationMessage(job.report());
+    } catch (ExecutionException | InterruptedException | CancellationException e) {
+      Throwable failure = Objects.requireNonNullElse(e.getCause(), e);
+      if (failure instanceof CancellationException) {
+        workspace.showStatusMessage(texts.get("job.cancelled"));
+      } else {
+        workspace.showErrorMessage(engine.explain(failure));
+      }
+    }
+  }
+
+  private void inBackground(Runnable task, BooleanSupplier unwanted, Consumer<Future<?>> whenDone) {
+    view.open(false);
+    Timer watch = new Timer(WATCH_MILLIS, null);
+    FutureTask<?> work =
+        new FutureTask<Void>(task, null) {
+          @Override
+          protected void done() {
+            threads
+                .ui()
+                .execute(
+                    () -> {
+                      running = false;
+                      watch.stop();
+                      view.jobBar().finish();
+                      whenDone.accept(this);
+                    });
+          }
+        };
+    // A download that hangs asks no monitor, so its thread is interrupted.
+    watch.addActionListener(
+        tick -> {
+          if (unwanted.getAsBoolean()) {
+            work.cancel(true);
+          }
+        });
+    running = true;
+    watch.start();
+    threads.background().execute(work);
   }
 
   private final class Run {
@@ -58,49 +125,28 @@ final class Jobs {
     private final Monitor monitor;
     private final AnnotationJob job;
 
-    Run(OpenPage open, Snapshot snapshot) {
+    Run(OpenPage open, Snapshot snapshot, boolean linking) {
       this.open = open;
       this.snapshot = snapshot;
       monitor =
           view.jobBar()
               .start(
-                  open.file().name(),
+                  texts.get("job.title", open.file().name()),
                   schema ->
                       CompletableFuture.supplyAsync(() -> mayDownload(schema), threads.ui())
                           .join());
-      job = new AnnotationJob(engine, snapshot, monitor);
+      job = new AnnotationJob(engine, snapshot, monitor, linking);
     }
 
     void start() {
-      view.open(false);
       Runnable stopReporting = open.page().reportEdits(job);
-      Timer watch = new Timer(WATCH_MILLIS, null);
-      FutureTask<?> work =
-          new FutureTask<Void>(job::run, null) {
-            @Override
-            protected void done() {
-              threads
-                  .ui()
-                  .execute(
-                      () -> {
-                        running = false;
-                        watch.stop();
-                        stopReporting.run();
-                        view.jobBar().finish();
-                        finish(this);
-                      });
-            }
-          };
-      // A download that hangs asks no monitor, so its thread is interrupted.
-      watch.addActionListener(
-          tick -> {
-            if (isUnwanted()) {
-              work.cancel(true);
-            }
+      inBackground(
+          job::run,
+          this::isUnwanted,
+          work -> {
+            stopReporting.run();
+            finish(work);
           });
-      running = true;
-      watch.start();
-      threads.background().execute(work);
     }
 
     private boolean isUnwanted() {

@@ -10,8 +10,11 @@ import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.JPopupMenu;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.editor.Engine;
+import org.rubricator.editor.MemoryPicker;
 import org.rubricator.editor.Snapshot;
 import org.rubricator.editor.Texts;
+import org.rubricator.swing.PickerDialog;
 import ro.sync.ecss.extensions.api.AuthorAccess;
 import ro.sync.exml.workspace.api.editor.page.text.WSTextEditorPage;
 import ro.sync.exml.workspace.api.standalone.StandalonePluginWorkspace;
@@ -32,13 +35,16 @@ final class Menus extends MenusAndToolbarsContributorCustomizer {
       OpenPages pages,
       ReviewView view,
       Jobs jobs,
-      Texts texts) {
+      Engine engine) {
     this.workspace = workspace;
     this.pages = pages;
     this.jobs = jobs;
-    this.texts = texts;
+    this.texts = engine.texts();
     add("annotateSelection", SHORTCUT, this::annotateSelection);
-    add("annotateDocument", null, () -> onCurrent(open -> jobs.start(open, Snapshot::whole)));
+    add(
+        "annotateDocument",
+        null,
+        () -> onCurrent(open -> jobs.start(open, Snapshot::whole, false)));
     add(
         "tagOthers",
         null,
@@ -48,11 +54,36 @@ final class Menus extends MenusAndToolbarsContributorCustomizer {
                   view.open(true);
                   open.review().tagOthersAtCaret();
                 }));
+    add(
+        "linkSelection",
+        null,
+        () -> onCurrent(open -> jobs.start(open, UnaryOperator.identity(), true)));
+    add(
+        "chooseLink",
+        null,
+        () ->
+            onCurrent(
+                open -> {
+                  view.open(true);
+                  open.review().chooseLinkAtCaret();
+                }));
     add("review", null, () -> view.open(true));
+    add("learn", null, () -> onCurrent(jobs::learn));
+    add(
+        "memory",
+        null,
+        () ->
+            onCurrent(
+                open ->
+                    new PickerDialog(
+                            (java.awt.Component) workspace.getParentFrame(),
+                            new MemoryPicker(engine, open.page().snapshot()),
+                            texts)
+                        .show()));
   }
 
   void annotateSelection() {
-    onCurrent(open -> jobs.start(open, UnaryOperator.identity()));
+    onCurrent(open -> jobs.start(open, UnaryOperator.identity(), false));
   }
 
   private void onCurrent(Consumer<OpenPage> action) {

@@ -21,7 +21,7 @@ public final class Startup implements WorkspaceAccessPluginExtension {
     OpenPages pages = new OpenPages(workspace, engine, threads);
     ReviewView view = new ReviewView(workspace, pages, texts);
     Jobs jobs = new Jobs(workspace, pages, view, engine, threads);
-    Menus menus = new Menus(workspace, pages, view, jobs, texts);
+    Menus menus = new Menus(workspace, pages, view, jobs, engine);
     pages.follow(view::follow);
     workspace.addViewComponentCustomizer(view);
     workspace.addMenusAndToolbarsContributorCustomizer(menus);

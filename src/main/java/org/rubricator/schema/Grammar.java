@@ -25,4 +25,7 @@ public interface Grammar {
    */
   Map<Element, Message> objectionsToAttributes(
       XmlDocument document, Map<Element, Map<String, String>> added, Set<Element> undecided);
+
+  /** What is wrong with a document as it stands. */
+  List<String> errors(XmlDocument document);
 }

@@ -6,6 +6,7 @@ import com.thaiopensource.relaxng.pattern.PatternMatcher;
 import com.thaiopensource.relaxng.pattern.SchemaPatternBuilder;
 import com.thaiopensource.relaxng.pattern.ValidatorPatternBuilder;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,17 @@ final class RelaxNg implements Grammar {
         document,
         start ->
             new SubsetCheck(document, List.of(), undecided).objectionsToAttributes(start, added));
+  }
+
+  @Override
+  public List<String> errors(XmlDocument document) {
+    return validating(
+        document,
+        validation -> {
+          List<String> errors = new ArrayList<>();
+          validation.walk(document.root(), errors::addAll);
+          return errors;
+        });
   }
 
   private <T> T validating(XmlDocument document, Function<Validation, T> walk) {

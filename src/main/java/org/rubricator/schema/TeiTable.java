@@ -101,6 +101,12 @@ final class TeiTable implements Grammar {
     return objections;
   }
 
+  /** The table knows too little to find any. */
+  @Override
+  public List<String> errors(XmlDocument document) {
+    return List.of();
+  }
+
   /** Judges by the parent and the attributes alone, and has no objection to what is not TEI. */
   Verdict judgeIfKnown(Wrapper wrapper) {
     if (!knows(wrapper.name().local())) {

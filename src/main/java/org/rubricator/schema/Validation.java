@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Attribute;
@@ -146,23 +147,23 @@ final class Validation {
       return;
     }
     Validation before = copy();
-    walk(element);
+    walk(element, forgotten -> {});
     if (!element.fromEntity()) {
       shortcuts.crossings().put(element.start(), new Shortcuts.Crossing(before, copy()));
     }
   }
 
-  private void walk(Element element) {
+  void walk(Element element, Consumer<List<String>> onErrors) {
     start(element);
     for (Node child : element.children()) {
       if (child instanceof Element inner) {
-        walk(inner);
+        walk(inner, onErrors);
       } else if (child instanceof Text text) {
         characters(text, element);
       }
     }
     end(element.name(), element);
-    errors = List.of();
+    onErrors.accept(takeErrors());
   }
 
   void characters(Text text, Element parent) {

@@ -32,6 +32,10 @@ public final class Options {
     return get(Option.DETECTORS).orElse(Values.DETECTORS).contains(detector);
   }
 
+  public Path schemaCache() {
+    return home().resolve("schemas-1");
+  }
+
   /** The user's own folder. */
   public Path home() {
     return get(Option.HOME)

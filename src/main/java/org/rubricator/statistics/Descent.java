@@ -16,6 +16,7 @@ final class Descent {
   /** Keeps the first step small where the first error is. */
   private static final float DAMPING = 0.05f;
 
+  private static final int SNAPSHOTS_PER_EPOCH = 5;
   private static final float NEGLIGIBLE = 0.002f;
   private static final float WORTH_KEEPING = 0.01f;
 
@@ -25,6 +26,8 @@ final class Descent {
   private final int width;
   private final SplittableRandom random = new SplittableRandom(1);
   private float[] squares = new float[0];
+  private float[] sums = new float[0];
+  private int snapshots;
 
   Descent(Weights start, Regime regime) {
     this.weights = start.pruned(0);
@@ -37,13 +40,26 @@ final class Descent {
   <T> void run(List<T> examples, Runnable checkpoint, Consumer<T> step) {
     List<T> order = new ArrayList<>(examples);
     Random shuffling = new Random(1);
+    int stride = order.size() / SNAPSHOTS_PER_EPOCH + 1;
     for (int epoch = 0; epoch < regime.epochs(); epoch++) {
       Collections.shuffle(order, shuffling);
-      for (T example : order) {
+      for (int at = 0; at < order.size(); at++) {
         checkpoint.run();
-        step.accept(example);
+        step.accept(order.get(at));
+        if (3 * (epoch + 1) > regime.epochs() && (order.size() - 1 - at) % stride == 0) {
+          takeSnapshot();
+        }
       }
     }
+  }
+
+  private void takeSnapshot() {
+    float[] values = weights.values();
+    sums = sums.length < values.length ? Arrays.copyOf(sums, values.length) : sums;
+    for (int at = 0; at < weights.rows() * width; at++) {
+      sums[at] += values[at];
+    }
+    snapshots++;
   }
 
   /** Some of the features, as the dropout says. */
@@ -93,7 +109,14 @@ final class Descent {
     }
   }
 
+  /**
+   * The mean over the later epochs, which depends less on the last few examples. Training ends
+   * here.
+   */
   Weights result() {
+    for (int at = 0; at < sums.length; at++) {
+      weights.values()[at] = sums[at] / snapshots;
+    }
     return weights.pruned(WORTH_KEEPING);
   }
 }

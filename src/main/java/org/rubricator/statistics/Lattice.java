@@ -11,6 +11,7 @@ final class Lattice {
 
   private final int length;
   private final int width;
+  private final int[][] successors;
   private final double[] pairs;
   private final double[] words;
   private final double[] forward;
@@ -18,19 +19,14 @@ final class Lattice {
 
   Lattice(Weights weights, int[][] features) {
     length = features.length;
-    width = weights.width();
+    width = Labels.count(weights.width());
+    successors = new int[width][];
     pairs = new double[width * width];
     words = new double[length * width];
     forward = new double[length * width];
     backward = new double[length * width];
     for (int before = 0; before < width; before++) {
-      float[] scores = new float[width];
-      weights.score(following(before), scores, 0);
-      for (int label = 0; label < width; label++) {
-        boolean continues = label > 0 && label % 2 == 0;
-        boolean possible = !continues || before == label || before == label - 1;
-        pairs[before * width + label] = possible ? Math.exp(scores[label]) : 0;
-      }
+      weighPairs(weights, before);
     }
     for (int word = 0; word < length; word++) {
       weigh(weights, features[word], word * width);
@@ -44,15 +40,34 @@ final class Lattice {
     return new int[] {Features.join("after label".hashCode(), label)};
   }
 
-  private void weigh(Weights weights, int[] features, int at) {
-    float[] scores = new float[width];
-    weights.score(features, scores, 0);
-    float best = scores[0];
-    for (float score : scores) {
-      best = Math.max(best, score);
-    }
+  private void weighPairs(Weights weights, int before) {
+    float[] columns = new float[weights.width()];
+    weights.score(following(before), columns, 0);
+    int[] possible = new int[width];
+    int count = 0;
     for (int label = 0; label < width; label++) {
-      words[at + label] = Math.exp(Math.max(LOWEST_SCORE, scores[label] - best));
+      if (Labels.mayFollow(before, label)) {
+        possible[count++] = label;
+        pairs[before * width + label] = Math.exp(Labels.score(label, columns));
+      }
+    }
+    successors[before] = Arrays.copyOf(possible, count);
+  }
+
+  private void weigh(Weights weights, int[] features, int at) {
+    float[] columns = new float[weights.width()];
+    weights.score(features, columns, 0);
+    double best = 0;
+    for (int label = 0; label < width; label++) {
+      words[at + label] = Labels.score(label, columns);
+      best = Math.max(best, words[at + label]);
+    }
+    boolean last = at == words.length - width;
+    for (int label = 0; label < width; label++) {
+      words[at + label] =
+          last && !Labels.ends(label)
+              ? 0
+              : Math.exp(Math.max(LOWEST_SCORE, words[at + label] - best));
     }
   }
 
@@ -60,7 +75,7 @@ final class Lattice {
   private void stepForward(int at) {
     for (int before = 0; before < width; before++) {
       double reached = reached(at, before);
-      for (int label = 0; label < width; label++) {
+      for (int label : successors[before]) {
         forward[at + label] += reached * pairs[before * width + label];
       }
     }
@@ -84,7 +99,7 @@ final class Lattice {
     for (int at = (length - 1) * width; at > 0; at -= width) {
       for (int before = 0; before < width; before++) {
         double sum = 0;
-        for (int label = 0; label < width; label++) {
+        for (int label : successors[before]) {
           sum += pairs[before * width + label] * words[at + label] * backward[at + label];
         }
         backward[at - width + before] = sum;
@@ -107,7 +122,7 @@ final class Lattice {
     for (int at = 0; at < forward.length; at += width) {
       for (int before = 0; before < width; before++) {
         double reached = reached(at, before);
-        for (int label = 0; reached > 1e-9 && label < width; label++) {
+        for (int label : successors[before]) {
           int pair = before * width + label;
           expected[pair] +=
               (float) (reached * pairs[pair] * words[at + label] * backward[at + label]);
@@ -121,25 +136,34 @@ final class Lattice {
   List<Crf.Stretch> stretches(double least) {
     List<Crf.Stretch> found = new ArrayList<>();
     for (int first = 0; first < length; first++) {
-      for (int kind = 0; kind < width / 2; kind++) {
-        int label = Crf.begins(kind);
-        int inside = Crf.continues(kind);
-        double path = forward[first * width + label];
-        double reaching = path * backward[first * width + label];
-        for (int end = first + 1; reaching >= least; end++) {
-          double further = 0;
-          if (end < length) {
-            path *= pairs[label * width + inside] * words[end * width + inside];
-            further = path * backward[end * width + inside];
-          }
-          if (reaching - further >= least) {
-            found.add(new Crf.Stretch(first, end, kind, Math.min(1, reaching - further)));
-          }
-          reaching = further;
-          label = inside;
-        }
+      for (int kind = 0; kind < width / 4; kind++) {
+        addStretches(first, kind, least, found);
       }
     }
     return found;
+  }
+
+  private void addStretches(int first, int kind, double least, List<Crf.Stretch> found) {
+    int alone = first * width + Labels.of(kind, true, true);
+    if (forward[alone] * backward[alone] >= least) {
+      found.add(
+          new Crf.Stretch(first, first + 1, kind, Math.min(1, forward[alone] * backward[alone])));
+    }
+    int inside = Labels.of(kind, false, false);
+    int closing = Labels.of(kind, false, true);
+    int label = Labels.of(kind, true, false);
+    double path = forward[first * width + label];
+    for (int word = first + 1;
+        word < length && path * backward[(word - 1) * width + label] >= least;
+        word++) {
+      int at = word * width;
+      double closed =
+          path * pairs[label * width + closing] * words[at + closing] * backward[at + closing];
+      if (closed >= least) {
+        found.add(new Crf.Stretch(first, word + 1, kind, Math.min(1, closed)));
+      }
+      path *= pairs[label * width + inside] * words[at + inside];
+      label = inside;
+    }
   }
 }

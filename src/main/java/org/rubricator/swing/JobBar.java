@@ -42,10 +42,10 @@ public final class JobBar extends JPanel {
   }
 
   /** The monitor for a job that starts now. {@code consent} is asked on the job's thread. */
-  public Monitor start(String documentName, Predicate<URI> consent) {
+  public Monitor start(String title, Predicate<URI> consent) {
     AtomicBoolean flag = new AtomicBoolean();
     cancelled = flag;
-    String title = texts.get("job.title", documentName);
+
     label.setText(title);
     progress.setValue(0);
     cancel.setEnabled(true);

@@ -22,6 +22,7 @@ public final class PreferencesForm extends JPanel {
   private final Map<String, JCheckBox> detectors = new LinkedHashMap<>();
   private final JSpinner threshold = Form.confidenceSpinner(Preferences.DEFAULTS.threshold());
   private final JTextField reviewer = new JTextField(20);
+  private final Map<String, JTextField> fields = new LinkedHashMap<>();
   private final ModelFields models;
 
   public PreferencesForm(Texts texts) {
@@ -37,6 +38,11 @@ public final class PreferencesForm extends JPanel {
     form.addRow(texts.get("preferences.threshold"), Form.unstretched(threshold));
     form.addRow(texts.get("preferences.reviewer"), reviewer);
     models = new ModelFields(form, texts);
+    for (String key : Preferences.FIELDS) {
+      JTextField field = new JTextField(20);
+      form.addRow(texts.get("preferences." + key), field);
+      fields.put(key, field);
+    }
     form.addFiller();
     add(form);
     load(Preferences.DEFAULTS);
@@ -64,6 +70,7 @@ public final class PreferencesForm extends JPanel {
     threshold.setValue(preferences.threshold());
     reviewer.setText(preferences.reviewer());
     models.load(preferences);
+    fields.forEach((key, field) -> field.setText(preferences.field(key)));
   }
 
   public Preferences value() {
@@ -76,6 +83,8 @@ public final class PreferencesForm extends JPanel {
         Math.round((Double) threshold.getValue() * 100) / 100.0,
         reviewer.getText().strip(),
         models.model(),
-        models.device());
+        models.device(),
+        fields.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, one -> one.getValue().getText())));
   }
 }

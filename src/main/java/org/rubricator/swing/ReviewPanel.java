@@ -1,6 +1,7 @@
 package org.rubricator.swing;
 
 import java.awt.BorderLayout;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import javax.swing.JScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.editor.Listing;
 import org.rubricator.editor.Panel;
+import org.rubricator.editor.Picker;
 import org.rubricator.editor.Review;
 import org.rubricator.editor.Row;
 import org.rubricator.editor.Texts;
@@ -82,6 +84,12 @@ public final class ReviewPanel extends JPanel implements Panel {
     Optional<Map<String, String>> answer = new Questions(this, texts).attributes(row, fields);
     table.requestFocus();
     return answer;
+  }
+
+  @Override
+  public void offer(Picker picker) {
+    new PickerDialog(this, picker, texts).show();
+    table.requestFocus();
   }
 
   @Override

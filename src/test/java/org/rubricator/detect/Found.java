@@ -1,7 +1,6 @@
 package org.rubricator.detect;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.Unread;
@@ -9,6 +8,7 @@ import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.Selection;
 import org.rubricator.reading.TextReader;
+import org.rubricator.review.TrackedChanges;
 
 /** Runs one detector on a small document, without placing anything. */
 public final class Found {
@@ -28,7 +28,7 @@ public final class Found {
   public static List<Candidate> by(
       Detector detector, XmlDocument document, Profile profile, Consumer<Unread> warnings) {
     TextReader reader = new TextReader(document, profile.roles());
-    List<Mention> mentions = Mentions.in(reader, profile, Set.of());
+    List<Mention> mentions = Mentions.in(reader, profile, new TrackedChanges(reader.document()));
     return detector
         .open(new DetectionContext(reader, profile, mentions, warnings, () -> {}))
         .find(reader.read(Selection.all(document)).passages());

@@ -82,18 +82,19 @@ class ModelDownloadTest {
 
   @Test
   void theChoiceIsStoredAndAStoreWithoutItIsRead() {
-    Preferences chosen = new Preferences("names", Set.of(), 0.5, "R", MODEL, "cpu");
+    Preferences chosen = new Preferences("names", Set.of(), 0.5, "R", MODEL, "cpu", Map.of());
     assertThat(Preferences.read(chosen.stored()::get)).isEqualTo(chosen);
     Map<String, String> older = Map.of("version", "1", "reviewer", "R", "device", "abacus");
     assertThat(Preferences.read(key -> older.getOrDefault(key, "")))
-        .isEqualTo(new Preferences("names", Set.of(), 0.5, "R", "", "auto"));
+        .isEqualTo(new Preferences("names", Set.of(), 0.5, "R", "", "auto", Map.of()));
   }
 
   @Test
   void theChosenModelRunsAlsoWithEverySwitchOff(@TempDir Path folder) throws IOException {
     String model = TinyModels.gliner(folder, "span", 384).toString();
     Preferences chosen =
-        new Preferences("names", Set.copyOf(Preferences.DETECTORS), 0.5, "R", model, "cpu");
+        new Preferences(
+            "names", Set.copyOf(Preferences.DETECTORS), 0.5, "R", model, "cpu", Map.of());
     assertThat(chosen.problem(new Texts(Locale.ENGLISH))).isEmpty();
     AnnotationRequest request =
         AnnotationRequest.ofText(

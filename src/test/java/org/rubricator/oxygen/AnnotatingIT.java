@@ -1,6 +1,7 @@
 package org.rubricator.oxygen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rubricator.eclipse.probe.Request.SELECTION;
 
 import java.io.IOException;
 import java.net.URI;
@@ -52,7 +53,14 @@ class AnnotatingIT extends InOxygen {
     assertThat(oxygen.popUp())
         .extracting(JMenuItem::getText)
         .containsExactly(
-            SELECTION, DOCUMENT, "Tag other occurrences of this name", "Review suggestions");
+            SELECTION,
+            DOCUMENT,
+            "Tag other occurrences of this name",
+            "Link selection",
+            "Choose a link for this name…",
+            "Review suggestions",
+            "Learn from this edition",
+            "Remembered decisions…");
     assertThat(oxygen.shortcuts.get(SELECTION)).startsWith("M1");
 
     assertThat(oxygen.run(DOCUMENT)).startsWith("3 tags suggested.");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.rubricator.Documents;
 import org.rubricator.editor.Preferences;
@@ -46,6 +47,13 @@ final class ReviewByKeys {
       window.press("K K K SHIFT+LEFT SHIFT+LEFT SHIFT+RIGHT");
       assertThat(window.page().selected()).isEqualTo("dear Cornelia");
       window.press("CONTROL+Z U");
+      window.type("L");
+      window.awaitChoices();
+      window.photograph(PICTURES.resolve("swing-link.png"));
+      window.press("ENTER");
+      assertThat(window.page().text())
+          .containsPattern("source=\"reviewer\"[^>]*><persName ref=\"#cornelia\">");
+      window.press("U");
       window.press("SHIFT+RIGHT E 1");
       window.type("T");
       window.awaitField();
@@ -87,14 +95,21 @@ final class ReviewByKeys {
       window.photograph(PICTURES.resolve("swing-menu.png"));
       window.press("ESCAPE");
       Preferences chosen =
-          new Preferences("profil.yaml", Set.of("dates"), 0.7, "Baliseur", "gliner-small", "cpu");
+          new Preferences(
+              "profil.yaml",
+              Set.of("dates"),
+              0.7,
+              "Baliseur",
+              "gliner-small",
+              "cpu",
+              Map.of("geonames", "demo"));
       PreferencesForm form = ReviewWindow.onUi(() -> new PreferencesForm(new Texts(Locale.GERMAN)));
       assertThat(
               ReviewWindow.onUi(
                   () -> {
                     form.load(chosen);
                     window.frame.setContentPane(form);
-                    window.frame.setSize(720, 480);
+                    window.frame.setSize(720, 600);
                     window.frame.validate();
                     return form.value();
                   }))

@@ -118,7 +118,9 @@ final class ReviewWindow implements AutoCloseable {
         onUi(
             () ->
                 new AnnotationJob(
-                    engine, page.snapshot().whole(), jobBar.start("letter.xml", schema -> false)));
+                    engine,
+                    page.snapshot().whole(),
+                    jobBar.start("Annotating letter.xml", schema -> false)));
     job.run();
     onUi(
         () -> {
@@ -176,6 +178,15 @@ final class ReviewWindow implements AutoCloseable {
         () ->
             focusOwner() instanceof JTextField field
                 && field.getText().equals(Objects.requireNonNullElse(field.getSelectedText(), "")));
+  }
+
+  void awaitChoices() throws Exception {
+    await(
+        "a dialog's table",
+        () ->
+            focusOwner() instanceof JTable table
+                && !(table instanceof RowTable)
+                && table.getRowCount() > 0);
   }
 
   private static Component focusOwner() {

@@ -76,7 +76,7 @@ final class Network {
   }
 
   private static List<Window> windows(int words) {
-    long count = (words + WINDOW - 1) / WINDOW;
+    long count = (words + WINDOW - 1L) / WINDOW;
     List<Window> windows = new ArrayList<>();
     for (long at = 0; at < count; at++) {
       int first = (int) (at * words / count);

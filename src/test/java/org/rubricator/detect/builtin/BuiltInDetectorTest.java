@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,17 +62,12 @@ class BuiltInDetectorTest {
   }
 
   @Test
-  void theOtherPassagesOfABatchChangeNothing() {
-    String sentence = "<p>We met Verhulst at Bath.</p>";
-    Function<String, List<Long>> confidences =
-        body ->
-            candidates(body).stream()
-                .limit(2)
-                .map(one -> Math.round(one.confidence() * 1000))
-                .toList();
-    assertThat(confidences.apply(sentence + "<p>" + "and so on ".repeat(20) + "</p>"))
-        .hasSize(2)
-        .isEqualTo(confidences.apply(sentence));
+  void eachOfManyShortPassagesGetsItsOwnNames() {
+    String lines =
+        IntStream.range(0, 200)
+            .mapToObj(at -> "<p>" + "and so ".repeat(at % 5) + "we met Mr. Verhulst at Bath.</p>")
+            .collect(Collectors.joining());
+    assertThat(names(lines)).hasSize(400).containsOnly("person Verhulst", "place Bath");
   }
 
   @ParameterizedTest

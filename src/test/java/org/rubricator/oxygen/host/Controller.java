@@ -2,6 +2,7 @@ package org.rubricator.oxygen.host;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import ro.sync.ecss.extensions.api.AuthorListener;
 import ro.sync.ecss.extensions.api.AuthorOperationException;
 import ro.sync.ecss.extensions.api.AuthorSchemaManager;
 import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlightsListener;
+import ro.sync.ecss.extensions.api.node.AttrValue;
 import ro.sync.ecss.extensions.api.node.AuthorDocument;
 import ro.sync.ecss.extensions.api.node.AuthorElement;
 import ro.sync.ecss.extensions.api.node.AuthorNode;
@@ -116,6 +118,36 @@ final class Controller implements AuthorDocumentController {
             cells.set(start + 1, Cell.text('?', null));
           }
         });
+  }
+
+  @Override
+  public void setAttribute(String name, AttrValue value, AuthorElement element) {
+    Map<String, String> change = new LinkedHashMap<>(Map.of("type", "inserted"));
+    change.put("author", tracking.getReviewerAuthorName());
+    retag(
+        element.getStartOffset(),
+        attributes -> attributes.put(name, value.getValue()),
+        name,
+        tracking.isTrackingChanges() ? change : null);
+  }
+
+  /** Gives an element other attributes, and another tracked change of one, or none. */
+  void retag(
+      int start,
+      Consumer<Map<String, String>> edit,
+      String name,
+      @Nullable Map<String, String> change) {
+    Cell.Tag old = cells().get(start).tag();
+    Cell.Tag tag = new Cell.Tag(old.type, old.name, new LinkedHashMap<>(old.attributes));
+    edit.accept(tag.attributes);
+    tag.attributeChanges =
+        change == null
+            ? null
+            : "oxy_attributes" + Saver.pairs(Map.of(name, "<change" + Saver.pairs(change) + " />"));
+    edit(
+        cells ->
+            cells.replaceAll(
+                cell -> cell.tag() == old ? Cell.marker(tag, cell.opens(), cell.change()) : cell));
   }
 
   /** The change that has this offset strictly within it. */

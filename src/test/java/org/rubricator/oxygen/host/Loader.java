@@ -132,7 +132,7 @@ final class Loader {
         : PREDEFINED.get(name);
   }
 
-  private static Map<String, String> pairs(String written) {
+  static Map<String, String> pairs(String written) {
     Map<String, String> pairs = new LinkedHashMap<>();
     PAIR.matcher(written)
         .results()

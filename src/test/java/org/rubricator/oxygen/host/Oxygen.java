@@ -273,6 +273,16 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
   }
 
   @Override
+  public void showInformationMessage(String message) {
+    statuses.add(message);
+  }
+
+  @Override
+  public Object getParentFrame() {
+    return null;
+  }
+
+  @Override
   public void showStatusMessage(String message) {
     statuses.add(message);
   }

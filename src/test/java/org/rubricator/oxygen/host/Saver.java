@@ -69,7 +69,7 @@ final class Saver {
         : "<?oxy_insert_start" + pairs(change.properties()) + "?>" + xml + "<?oxy_insert_end?>";
   }
 
-  private static String pairs(Map<String, String> pairs) {
+  static String pairs(Map<String, String> pairs) {
     return pairs.entrySet().stream()
         .map(one -> " " + one.getKey() + "=\"" + escape(one.getValue()) + "\"")
         .collect(Collectors.joining());

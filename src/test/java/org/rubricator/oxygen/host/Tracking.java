@@ -16,6 +16,7 @@ import org.rubricator.oxygen.host.Cell.Change;
 import ro.sync.ecss.extensions.api.AuthorReviewController;
 import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlight;
 import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlight.PersistentHighlightType;
+import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlightConstants;
 import ro.sync.ecss.extensions.api.highlights.AuthorPersistentHighlightsListener;
 
 /**
@@ -121,10 +122,25 @@ final class Tracking implements AuthorReviewController {
     List<Cell> cells = document.cells();
     return IntStream.range(0, cells.size())
         .filter(at -> cells.get(at).opens() && cells.get(at).tag().attributeChanges != null)
-        .mapToObj(
-            at ->
-                new Highlight(at, at, PersistentHighlightType.CHANGE_ATTRIBUTE_INSERTED, Map.of()))
+        .mapToObj(at -> attributeChange(at, cells.get(at).tag().attributeChanges))
         .toArray(AuthorPersistentHighlight[]::new);
+  }
+
+  private static Highlight attributeChange(int start, String instruction) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    Loader.pairs(instruction)
+        .forEach(
+            (name, change) -> {
+              properties.putAll(Loader.pairs(change));
+              properties.put(AuthorPersistentHighlightConstants.ATTR_NAME_ATTRIBUTE, name);
+            });
+    return new Highlight(
+        start, start, PersistentHighlightType.CHANGE_ATTRIBUTE_INSERTED, properties);
+  }
+
+  /** Null unless it is the change of an attribute. */
+  private static @Nullable String attributeOf(AuthorPersistentHighlight highlight) {
+    return highlight.getProperty(AuthorPersistentHighlightConstants.ATTR_NAME_ATTRIBUTE);
   }
 
   @Override
@@ -140,6 +156,14 @@ final class Tracking implements AuthorReviewController {
   }
 
   private void cover(AuthorPersistentHighlight highlight, @Nullable Change change) {
+    if (attributeOf(highlight) != null) {
+      document.retag(
+          highlight.getStartOffset(),
+          attributes -> {},
+          attributeOf(highlight),
+          change == null ? null : change.properties());
+      return;
+    }
     document.edit(
         cells ->
             cells
@@ -154,6 +178,14 @@ final class Tracking implements AuthorReviewController {
 
   @Override
   public void reject(AuthorPersistentHighlight highlight) {
+    if (attributeOf(highlight) != null) {
+      document.retag(
+          highlight.getStartOffset(),
+          attributes -> attributes.remove(attributeOf(highlight)),
+          "",
+          null);
+      return;
+    }
     document.edit(
         cells -> {
           List<Cell> covered =

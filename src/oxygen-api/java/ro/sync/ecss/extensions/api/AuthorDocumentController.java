@@ -2,6 +2,7 @@ package ro.sync.ecss.extensions.api;
 
 import javax.swing.text.BadLocationException;
 import javax.swing.undo.UndoManager;
+import ro.sync.ecss.extensions.api.node.AttrValue;
 import ro.sync.ecss.extensions.api.node.AuthorDocument;
 import ro.sync.ecss.extensions.api.node.AuthorElement;
 import ro.sync.ecss.extensions.api.node.AuthorNode;
@@ -33,4 +34,6 @@ public interface AuthorDocumentController {
   void removePseudoClassUndoable(String name, AuthorElement element);
 
   void surroundInFragment(String xml, int start, int endInclusive) throws AuthorOperationException;
+
+  void setAttribute(String name, AttrValue value, AuthorElement element);
 }

@@ -10,4 +10,8 @@ public interface WorkspaceUtilities extends ApplicationInformationAccess {
   void showErrorMessage(String message);
 
   void showStatusMessage(String message);
+
+  void showInformationMessage(String message);
+
+  Object getParentFrame();
 }

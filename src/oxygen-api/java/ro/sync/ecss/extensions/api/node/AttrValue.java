@@ -4,6 +4,10 @@ public class AttrValue {
   private final String value;
   private final boolean specified;
 
+  public AttrValue(String value) {
+    this(value, value, true);
+  }
+
   public AttrValue(String value, String rawValue, boolean specified) {
     this.value = value;
     this.specified = specified;

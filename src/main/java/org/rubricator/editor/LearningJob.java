@@ -1,0 +1,50 @@
+package org.rubricator.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rubricator.LearningRequest;
+import org.rubricator.LearningResult;
+import org.rubricator.Monitor;
+
+/** One "Learn from this edition": all XML files of a document's project, as they are saved. */
+public final class LearningJob {
+  private static final int NAMED_FAILURES = 5;
+
+  private final Engine engine;
+  private final Path project;
+  private volatile String report = "";
+
+  /** Throws a {@link Refusal} for a document that has never been saved. */
+  public LearningJob(Engine engine, Snapshot document) {
+    this.engine = engine;
+    this.project =
+        Optional.ofNullable(document.origin().project())
+            .orElseThrow(() -> new Refusal(engine.texts().get("memory.unsaved")));
+  }
+
+  public String title() {
+    return engine.texts().get("learn.title", String.valueOf(project.getFileName()));
+  }
+
+  /**
+   * For the background. Throws what {@link Engine#explain} puts into words, or a {@code
+   * CancellationException}.
+   */
+  public void run(Monitor monitor) {
+    LearningResult result = engine.learn(LearningRequest.of(List.of(project)).withMonitor(monitor));
+    List<String> lines = new ArrayList<>(result.report());
+    if (!result.failures().isEmpty()) {
+      lines.add("");
+      lines.add(engine.texts().get("learn.failures", result.failures().size()));
+      result.failures().stream().limit(NAMED_FAILURES).forEach(lines::add);
+    }
+    report = String.join("\n", lines);
+  }
+
+  /** What to show once it has run. */
+  public String report() {
+    return report;
+  }
+}
