@@ -24,8 +24,8 @@ import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
 import org.rubricator.reading.TextReader;
-import org.rubricator.settings.Options;
 import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
 
 /** One request's way from tagged files to a learned model. */
 final class Learning {

@@ -20,8 +20,8 @@ import org.rubricator.markup.XmlFile;
 import org.rubricator.place.Tag;
 import org.rubricator.review.Markers;
 import org.rubricator.review.TrackedChanges;
-import org.rubricator.settings.Options;
 import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
 
 /** Turns new tags or links into the result for one document. */
 record Writing(

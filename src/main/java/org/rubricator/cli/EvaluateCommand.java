@@ -1,6 +1,5 @@
 package org.rubricator.cli;
 
-import org.rubricator.settings.Values;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.rubricator.evaluate.Terms;
 import org.rubricator.input.AtomicFile;
 import org.rubricator.markup.Name;
 import org.rubricator.settings.Options;
+import org.rubricator.settings.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -125,16 +125,24 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private Options options() {
     Options options = new Options();
-    if (settings.learned != null) { options = options.with(org.rubricator.settings.Option.LEARNED, settings.learned); }
-if (!settings.knowledge.detectors.isEmpty()) { options = options.with(org.rubricator.settings.Option.DETECTORS, Values.detectors(settings.knowledge.detectors)); }
-if (settings.knowledge.profile != null) {
+    if (settings.learned != null) {
+      options = options.with(org.rubricator.settings.Option.LEARNED, settings.learned);
+    }
+    if (!settings.knowledge.detectors.isEmpty()) {
+      options =
+          options.with(
+              org.rubricator.settings.Option.DETECTORS,
+              Values.detectors(settings.knowledge.detectors));
+    }
+    if (settings.knowledge.profile != null) {
       options = options.with(org.rubricator.settings.Option.PROFILE, settings.knowledge.profile);
     }
     if (settings.threshold != null) {
       options = options.with(org.rubricator.settings.Option.THRESHOLD, settings.threshold);
     }
     if (!settings.knowledge.registers.isEmpty()) {
-      options = options.with(org.rubricator.settings.Option.REGISTERS, settings.knowledge.registers);
+      options =
+          options.with(org.rubricator.settings.Option.REGISTERS, settings.knowledge.registers);
     }
     if (!settings.rules.isEmpty()) {
       options = options.with(org.rubricator.settings.Option.RULES, settings.rules);
