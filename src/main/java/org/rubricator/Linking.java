@@ -40,6 +40,8 @@ final class Linking {
   /** Without an edition's own links to go by, more is asked. */
   private static final double UNTAUGHT_THRESHOLD = 0.8;
 
+  private static final double LEAST_REMEMBERED = 0.2;
+
   private final DetectionContext context;
   private final RegisterDetector registers;
   private final MemoryDetector memory;
@@ -162,9 +164,14 @@ final class Linking {
     Map<String, String> given = Pointers.in(name.attributes());
     Optional<Remembered> remembered = memory.of(name.text());
     Optional<Map<String, String>> corrected =
-        remembered.flatMap(one -> one.correctedLink(name.kind().name()));
+        remembered
+            .flatMap(one -> one.correctedLink(name.kind().name()))
+            .filter(pointer -> isPossible(name, pointer));
     if (!given.isEmpty() && Guesses.isByRule(name)) {
       return new Outcome(given, 1, choices);
+    }
+    if (memory.hasRejectedLink(name, context.document().origin())) {
+      return new Outcome(Map.of(), 0, choices);
     }
     if (corrected.isPresent()) {
       return new Outcome(corrected.get(), 0.95, choices);
@@ -177,10 +184,26 @@ final class Linking {
     if (!choices.isEmpty() && choices.get(0).probability() >= threshold) {
       return new Outcome(choices.get(0).pointer(), choices.get(0).probability(), choices);
     }
-    return new Outcome(
-        remembered.flatMap(one -> one.agreedLink(name.kind().name())).orElse(Map.of()),
-        threshold,
-        choices);
+    // An earlier review settles a near tie, and nothing else.
+    return remembered
+        .flatMap(one -> one.agreedLink(name.kind().name()))
+        .flatMap(
+            pointer ->
+                choices.stream()
+                    .filter(
+                        choice ->
+                            choice.pointer().equals(pointer)
+                                && choice.probability() >= LEAST_REMEMBERED)
+                    .findFirst())
+        .map(choice -> new Outcome(choice.pointer(), choice.probability(), choices))
+        .orElse(new Outcome(Map.of(), 0, choices));
+  }
+
+  /** False for a link to an entry that has left the registers, or to someone not yet born. */
+  private boolean isPossible(Candidate name, Map<String, String> pointer) {
+    return linker
+        .map(one -> one.isPossible(requireNonNull(name.kind().type()), pointer))
+        .orElse(true);
   }
 
   List<Choice> search(Candidate name, String query) {

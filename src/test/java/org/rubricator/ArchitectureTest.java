@@ -37,7 +37,7 @@ class ArchitectureTest {
     "link, input markup reading profile detect statistics",
     "learn, input markup reading profile detect review statistics link",
     "memory, input markup reading profile detect review link",
-    "authority, input markup profile schema web",
+    "authority, input markup profile schema review web",
     "schema, input markup",
     "review, input markup",
     "place, input markup reading profile detect schema review",

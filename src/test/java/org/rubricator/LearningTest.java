@@ -206,4 +206,42 @@ class LearningTest {
         "--mode",
         "direct");
   }
+
+  @Test
+  void anEditionThatHasTaggedOnlyDatesKeepsItsNames() {
+    for (int number = 0; number < 20; number++) {
+      Documents.write(
+          folder,
+          "letters/" + number + ".xml",
+          Edition.letter(number)
+              .replaceAll("</?(rs|name|surname)\\b[^>]*>", "")
+              .replace("<body>", "<body><p><date>3 May 1871</date></p>"));
+    }
+    ANNOTATOR.learn(LearningRequest.of(List.of(folder)));
+
+    assertThat(tagged(new Edition(folder), "<p>On 4 May 1871 we met Mr. Verhulst at Bath.</p>"))
+        .contains("<date", "<persName>Verhulst", "<placeName>Bath");
+  }
+
+  @Test
+  void aPlaceholderIsNoLink() {
+    for (int number = 0; number < 8; number++) {
+      Documents.write(
+          folder,
+          "letters/" + number + ".xml",
+          Edition.letter(number).replaceAll("key=\"[^\"]*", "ref=\"#?"));
+    }
+    ANNOTATOR.learn(LearningRequest.of(List.of(folder)));
+
+    assertThat(tagged(new Edition(folder), NEW)).contains("<rs type=\"person\">Mrs");
+  }
+
+  @Test
+  void anEmptiedDescriptionCanBeLearnedAgain() throws IOException {
+    Path copy = copyOfModel();
+    Files.writeString(copy.resolve("model.json"), "");
+
+    assertThat(annotateWith(copy).err()).contains("learn again");
+    assertThat(Run.of("learn", edition.letters(), "--out", copy).status()).isZero();
+  }
 }

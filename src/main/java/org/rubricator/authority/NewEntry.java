@@ -14,8 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rubricator.input.AtomicFile;
 import org.rubricator.input.Folders;
@@ -23,10 +21,13 @@ import org.rubricator.input.InputException;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Escaping;
+import org.rubricator.markup.Instruction;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.markup.XmlFile;
 import org.rubricator.profile.NameType;
+import org.rubricator.review.Change;
+import org.rubricator.review.TrackedChanges;
 import org.rubricator.schema.Grammar;
 
 /**
@@ -42,7 +43,7 @@ public final class NewEntry {
           List.of("listPlace", "place", "placeName"),
           NameType.ORG,
           List.of("listOrg", "org", "orgName"));
-  private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,15})");
+
   private static final int FILES_OF_ONE_ENTRY = 5;
 
   private final List<String> elements;
@@ -104,7 +105,7 @@ public final class NewEntry {
   public Added add(
       AuthorityRecord record, String authority, Function<XmlDocument, List<Grammar>> grammars) {
     Listing target = longest().orElseThrow();
-    String id = identifier(record.label(), target.entries());
+    String id = identifier(record.label());
     String source = target.document().source();
     String text =
         Edit.apply(source, List.of(insertion(target, entry(record, authority, id, target))));
@@ -129,41 +130,21 @@ public final class NewEntry {
     return new Added(target.path(), id);
   }
 
-  /** The next number, where the entries are numbered; else made of the name. */
-  private String identifier(String name, List<Element> entries) {
-    List<Matcher> numbered =
-        entries.stream()
-            .map(one -> NUMBERED.matcher(one.attribute("xml:id").orElse("")))
-            .filter(Matcher::matches)
-            .toList();
-    String last = numbered.isEmpty() ? "" : numbered.get(numbered.size() - 1).group(1);
-    List<String> numbers =
-        numbered.stream()
-            .filter(one -> one.group(1).equals(last))
-            .map(one -> one.group(2))
-            .toList();
-    Stream<String> offers;
-    if (numbers.size() > 1 && 2 * numbers.size() > entries.size()) {
-      int width = numbers.stream().mapToInt(String::length).min().orElse(1);
-      offers =
-          Stream.iterate(
-                  numbers.stream().mapToLong(Long::parseLong).max().orElse(0) + 1,
-                  number -> number + 1)
-              .map(
-                  number ->
-                      last + "0".repeat(Math.max(0, width - number.toString().length())) + number);
-    } else {
-      String letters =
-          Normalizer.normalize(name, Normalizer.Form.NFD)
-              .replaceAll("\\p{M}", "")
-              .replaceAll("[^A-Za-z0-9]+", "-")
-              .replaceAll("^[^A-Za-z]+|-$", "");
-      String stem = letters.isEmpty() ? elements.get(1) : letters;
-      offers =
-          Stream.iterate(1, number -> number + 1)
-              .map(number -> number == 1 ? stem : stem + "-" + number);
-    }
-    return offers.filter(id -> !taken.contains(id)).findFirst().orElseThrow();
+  /**
+   * Made of the name. A register's numbers are never continued: they may be those of a database.
+   */
+  private String identifier(String name) {
+    String letters =
+        Normalizer.normalize(name, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^A-Za-z0-9]+", "-")
+            .replaceAll("^[^A-Za-z]+|-$", "");
+    String stem = letters.isEmpty() ? elements.get(1) : letters;
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> number == 1 ? stem : stem + "-" + number)
+        .filter(id -> !taken.contains(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   private String entry(AuthorityRecord record, String authority, String id, Listing target) {
@@ -221,6 +202,14 @@ public final class NewEntry {
       from--;
     }
     from -= source.startsWith("\r\n", from - 2) ? 2 : source.charAt(from - 1) <= '\r' ? 1 : 0;
-    return Edit.insert(last.end(), source.substring(from, last.start()) + entry);
+    // Within a colleague's pending insertion, the entry would be rejected along with it.
+    int at =
+        new TrackedChanges(target.document())
+            .around(last.end())
+            .map(Change::close)
+            .map(Instruction::end)
+            .filter(end -> target.document().elementAt(end).equals(target.list()))
+            .orElse(last.end());
+    return Edit.insert(at, source.substring(from, last.start()) + entry);
   }
 }

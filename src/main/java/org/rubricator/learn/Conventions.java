@@ -46,9 +46,16 @@ record Conventions(Map<String, Convention> kinds, List<String> unused) {
         .filter(byKind::containsKey)
         .forEach(
             kind -> kinds.put(kind, Convention.of(byKind.getOrDefault(kind, List.of()), parts)));
+    // An edition that has tagged no names yet has not decided against any.
+    boolean namesBegun =
+        Text.lessonsOf(texts)
+                .flatMap(lesson -> lesson.names.stream())
+                .filter(tag -> !tag.isDate())
+                .count()
+            >= TELLING_ABSENCE;
     List<String> unused =
         own.stream()
-            .filter(kind -> !kinds.containsKey(kind))
+            .filter(kind -> namesBegun && !kinds.containsKey(kind))
             .filter(
                 kind ->
                     Text.lessonsOf(texts)

@@ -66,9 +66,31 @@ public record Corpus(List<Text> texts, int files, int untagged, int unread) {
             .flatMap(piece -> coverage(piece).stream())
             .sorted(Comparator.reverseOrder())
             .toList();
-    double least =
-        shares.isEmpty() ? 0 : LEAST_COVERAGE * shares.get(Math.min(2, shares.size() / 3));
-    return pieces.stream().filter(piece -> coverage(piece).orElse(1.0) >= least).toList();
+    double best =
+        shares.stream()
+            .skip(Math.min(2, shares.stream().filter(share -> share > 0).count() / 3))
+            .findFirst()
+            .orElse(0.0);
+    double least = LEAST_COVERAGE * best;
+    return pieces.stream()
+        .filter(
+            piece ->
+                coverage(piece)
+                    .map(share -> share >= least)
+                    .orElseGet(() -> least == 0 || !lacksAllNames(piece)))
+        .toList();
+  }
+
+  private static boolean lacksAllNames(Text piece) {
+    return piece.lessons().stream()
+            .anyMatch(lesson -> lesson.excerpt.verdicts.stream().anyMatch(Corpus::isSureName))
+        && piece.lessons().stream()
+            .flatMap(lesson -> lesson.names.stream())
+            .allMatch(Tagged::isDate);
+  }
+
+  private static boolean isSureName(Advice advice) {
+    return advice.confidence() >= SURE && !advice.source().equals("dates");
   }
 
   /** The share of the advisers' sure names that have a tag; empty if there are too few to tell. */
@@ -77,9 +99,7 @@ public record Corpus(List<Text> texts, int files, int untagged, int unread) {
     int tagged = 0;
     for (Lesson lesson : piece.lessons()) {
       for (Advice advice : lesson.excerpt.verdicts) {
-        if (advice.confidence() >= SURE
-            && !advice.source().equals("dates")
-            && !lesson.excerpt.outerBlock.equals("note")) {
+        if (isSureName(advice) && !lesson.excerpt.outerBlock.equals("note")) {
           sure++;
           tagged += lesson.tags().anyMatch(tag -> advice.overlaps(tag.start(), tag.end())) ? 1 : 0;
         }

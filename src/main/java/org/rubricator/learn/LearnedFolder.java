@@ -25,9 +25,11 @@ import org.rubricator.input.AtomicFile;
 import org.rubricator.input.DataNode;
 import org.rubricator.input.Digests;
 import org.rubricator.input.FileCache;
+import org.rubricator.input.Folders;
 import org.rubricator.input.InputException;
 import org.rubricator.input.TextFile;
 import org.rubricator.link.LinkModel;
+import org.rubricator.markup.ProjectFolder;
 import org.rubricator.statistics.Ranker;
 
 /** A learned model on disk: {@code model.json} for people to read, and one file of numbers. */
@@ -41,7 +43,7 @@ public record LearnedFolder(Path path) {
   /** Where a project's model for a profile is used without being named. */
   public static LearnedFolder usual(Path project, String profile) {
     return new LearnedFolder(
-        project.resolve("rubricator-learned").resolve(profile.replaceAll("[^\\p{L}\\d-]", "_")));
+        project.resolve(ProjectFolder.LEARNED).resolve(profile.replaceAll("[^\\p{L}\\d-]", "_")));
   }
 
   public Path description() {
@@ -54,7 +56,11 @@ public record LearnedFolder(Path path) {
       throw new InputException(path.toString(), 0, "is a file; a learned model needs a folder");
     }
     if (Files.exists(description())) {
-      if (!new String(TextFile.bytesOf(description()), UTF_8).contains(FORMAT)) {
+      boolean ours =
+          new String(TextFile.bytesOf(description()), UTF_8).contains(FORMAT)
+              || Folders.files(path, ".bin").stream()
+                  .anyMatch(file -> WEIGHTS.matcher(String.valueOf(file.getFileName())).matches());
+      if (!ours) {
         throw new InputException(
             description().toString(),
             0,
@@ -139,6 +145,16 @@ public record LearnedFolder(Path path) {
     }
     DataNode data = described().orElseGet(this::explainDamage);
     data.version(VERSION);
+    try {
+      return read(data);
+    } catch (InputException e) {
+      throw e.reason().endsWith(AGAIN)
+          ? e
+          : new InputException(e.file(), e.line(), e.reason() + AGAIN);
+    }
+  }
+
+  private FileCache.Built<EditionModel> read(DataNode data) {
     Matcher name = WEIGHTS.matcher(data.require("weights").text());
     if (!name.matches()) {
       throw data.require("weights").error("this is not the name of a file of weights" + AGAIN);

@@ -81,9 +81,7 @@ public final class Schooling {
     List<LinkModel.Answer> answers = new ArrayList<>();
     for (Tagged name : lesson.names) {
       for (Tagged tag : Stream.concat(Stream.of(name), name.parts().stream()).toList()) {
-        NameType.of(
-                Elements.nameIn(tag.spelling()),
-                Elements.typeIn(tag.spelling()).getOrDefault("type", ""))
+        tag.type()
             .filter(
                 type ->
                     type != NameType.DATE

@@ -2,6 +2,8 @@ package org.rubricator.learn;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.rubricator.profile.NameType;
 
 /**
  * A tag on characters of a passage: the editors', or a guess.
@@ -16,4 +18,13 @@ record Tagged(
     String kind,
     String spelling,
     Map<String, String> attributes,
-    List<Tagged> parts) {}
+    List<Tagged> parts) {
+  Optional<NameType> type() {
+    return NameType.of(
+        Elements.nameIn(spelling), Elements.typeIn(spelling).getOrDefault("type", ""));
+  }
+
+  boolean isDate() {
+    return type().equals(Optional.of(NameType.DATE));
+  }
+}

@@ -98,11 +98,7 @@ final class TextReading {
         isName || isLearnable(element) || pending.contains(element)
             ? index.outermostIn(element.span())
             : List.of();
-    if (!passages.isEmpty()
-        && !pending.isEmpty()
-        && element.subtree().stream().anyMatch(pending::contains)) {
-      passages.forEach(passage -> unsettled.add(keyOf(passage)));
-    }
+    notePending(element, passages);
     Optional<Tagged> tag =
         passages.size() == 1 ? tagged(element, passages.get(0), isName) : Optional.empty();
     if (tag.isPresent() && isName) {
@@ -116,6 +112,14 @@ final class TextReading {
       others.computeIfAbsent(keyOf(passages.get(0)), unused -> new ArrayList<>()).add(tag.get());
     }
     element.elements().forEach(inner -> visit(inner, (inOther || isOther) && !isLifted(inner)));
+  }
+
+  private void notePending(Element element, List<Passage> passages) {
+    if (!passages.isEmpty()
+        && !pending.isEmpty()
+        && element.subtree().stream().anyMatch(pending::contains)) {
+      passages.forEach(passage -> unsettled.add(keyOf(passage)));
+    }
   }
 
   /** A note within a name speaks of other things. */

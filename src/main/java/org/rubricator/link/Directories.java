@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.rubricator.detect.register.Entry;
 import org.rubricator.detect.register.RegisterDetector;
 import org.rubricator.markup.XmlDocument;
@@ -16,6 +17,11 @@ import org.rubricator.reading.Roles;
 
 /** All the registers that hold for one document, the nearest first. */
 public final class Directories {
+  /** What editors write for someone whom they have not identified. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "(?i).*#|(.*[#:])?(\\W+|x+|0+|n\\.?n\\.?|todo|tbd|unknown|unbekannt|inconnu)");
+
   private final List<Directory> all;
 
   private Directories(List<Directory> all) {
@@ -98,7 +104,11 @@ public final class Directories {
     }
     return find(type, pointer)
         .map(Listed::id)
-        .or(() -> pointer.values().stream().findFirst())
+        .or(
+            () ->
+                pointer.values().stream()
+                    .filter(value -> !PLACEHOLDER.matcher(value).matches())
+                    .findFirst())
         .orElse("");
   }
 

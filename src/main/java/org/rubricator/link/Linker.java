@@ -95,6 +95,20 @@ public final class Linker {
     return choices;
   }
 
+  /**
+   * False if the entry was born after the document, or if a pointer into the registers leads
+   * nowhere.
+   */
+  public boolean isPossible(NameType type, Map<String, String> pointer) {
+    return setting
+        .directories()
+        .find(type, pointer)
+        .map(listed -> setting.year() == 0 || listed.entry().particulars().born() <= setting.year())
+        .orElse(
+            setting.directories().isEmpty()
+                || !pointer.getOrDefault("ref", "").matches("(?!https?:).*#.*"));
+  }
+
   /** The entries that have these words, without any probability. */
   public List<Choice> search(NameType type, String query) {
     Pointers spelling = ownSpelling.result();

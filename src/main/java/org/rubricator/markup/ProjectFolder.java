@@ -11,11 +11,14 @@ import java.util.stream.Stream;
 public final class ProjectFolder {
   public static final String SETTINGS = "rubricator.yaml";
 
+  /** Holds a folder for each profile that was learned. */
+  public static final String LEARNED = "rubricator-learned";
+
   private ProjectFolder() {}
 
   /**
    * The nearest folder upward with a settings file; else the nearest that is a git, Eclipse or
-   * Oxygen project; else the document's own.
+   * Oxygen project, or has a learned model; else the document's own.
    */
   public static Path of(Path document) {
     Path absolute = document.toAbsolutePath().normalize();
@@ -26,7 +29,7 @@ public final class ProjectFolder {
   }
 
   private static boolean isProject(Path folder) {
-    return Stream.of(".git", ".project", folder.getFileName() + ".xpr")
+    return Stream.of(".git", ".project", LEARNED, folder.getFileName() + ".xpr")
         .anyMatch(mark -> Files.exists(folder.resolve(mark)));
   }
 

@@ -101,11 +101,22 @@ public final class MemoryDetector implements Detector {
     if (known.isReplaced(candidate.kind().name())) {
       return Optional.of(Message.of("reason.corrected"));
     }
+    return has(known, Verdict.Outcome.REJECTED, candidate, origin)
+        ? Optional.of(Message.of("reason.rejectedHere"))
+        : Optional.empty();
+  }
+
+  public boolean hasRejectedLink(Candidate name, Origin origin) {
+    return of(name.text())
+        .filter(known -> has(known, Verdict.Outcome.UNLINKED, name, origin))
+        .isPresent();
+  }
+
+  private static boolean has(
+      Remembered known, Verdict.Outcome outcome, Candidate candidate, Origin origin) {
     String place =
         Verdict.placeOf(origin, candidate.passage(), new Span(candidate.start(), candidate.end()));
     return known.verdicts().stream()
-        .filter(one -> one.place().equals(place) && one.outcome() == Verdict.Outcome.REJECTED)
-        .findAny()
-        .map(unused -> Message.of("reason.rejectedHere"));
+        .anyMatch(one -> one.place().equals(place) && one.outcome() == outcome);
   }
 }

@@ -36,30 +36,32 @@ public record Verdict(
     REJECTED,
     /** Corrected to another kind, or to fewer words. */
     REPLACED,
+    /** Only a link was rejected, which says nothing of the name. */
+    UNLINKED,
     /** Takes back the verdicts on its place. */
     UNDONE
   }
 
-  /**
-   * Empty for a rejected link, which says nothing of the name, and for a part: a forename is no
-   * name to look for.
-   */
+  /** Empty for a part of a name: a forename is no name to look for. */
   public static Optional<Verdict> on(
       Change suggestion, Decision decision, PassageIndex passages, Profile profile) {
     Element element = suggestion.element();
-    if (element == null || (suggestion.attribute() != null && decision == Decision.REJECT)) {
+    if (element == null) {
       return Optional.empty();
     }
     Outcome outcome =
         decision == Decision.REJECT
-            ? Outcome.REJECTED
+            ? (suggestion.attribute() == null ? Outcome.REJECTED : Outcome.UNLINKED)
             : suggestion.source().equals(BY_REVIEWER) ? Outcome.CORRECTED : Outcome.ACCEPTED;
     boolean isPart =
         element.lineage().stream()
             .skip(1)
             .takeWhile(outer -> profile.roles().of(outer) != Role.ASIDE)
             .anyMatch(outer -> profile.kindOf(outer).map(Kind::type).isPresent());
-    Optional<Kind> kind = profile.kindOf(element).filter(unused -> !isPart);
+    // The profile may lack a kind that a learned model or another profile has suggested.
+    Optional<String> kind =
+        Optional.of(profile.kindOf(element).map(Kind::name).orElse(element.localName()))
+            .filter(unused -> !isPart);
     return passages.outermostIn(element.span()).stream()
         .findFirst()
         .flatMap(
@@ -70,7 +72,7 @@ public record Verdict(
                       new Verdict(
                           placeOf(passages.origin(), passage, words),
                           words.of(passage.text()),
-                          one.name(),
+                          one,
                           outcome,
                           Pointers.in(element.attributeValues())));
             });

@@ -134,12 +134,12 @@ class AuthoritiesTest {
   }
 
   @Test
-  void aNewEntryFollowsTheRegistersNumbersLinesAndEncoding() throws IOException {
+  void aNewEntryFollowsTheRegistersLinesAndEncodingAndNoPendingChange() throws IOException {
     String before =
         "<?xml version='1.0' encoding='ISO-8859-1'?>\r\n"
             + "<listPerson xmlns='http://www.tei-c.org/ns/1.0'>\r\n"
-            + "\t<person xml:id='p008'/>\r\n"
-            + "\t<person xml:id='p009'/>%s\r\n"
+            + "\t<person xml:id='p008'/><?oxy_insert_start author='B'?>\r\n"
+            + "\t<person xml:id='p009'/><?oxy_insert_end?>%s\r\n"
             + "</listPerson>";
     Path file =
         Files.write(
@@ -154,8 +154,8 @@ class AuthoritiesTest {
         .isEqualTo(
             before.formatted(
                 "\r\n"
-                    + "\t<person xml:id=\"p010\"><persName>Dvo&#x159;ák &lt;A&gt;</persName><birth"
-                    + " when=\"1841\"/><idno"
+                    + "\t<person xml:id=\"Dvorak-A\"><persName>Dvo&#x159;ák"
+                    + " &lt;A&gt;</persName><birth when=\"1841\"/><idno"
                     + " type=\"GND\">https://example.org/?a&amp;b</idno></person>"));
     assertThat(new NewEntry(List.of(file), NameType.PLACE).isPossible()).isFalse();
   }

@@ -130,4 +130,15 @@ class ChoosingLinksTest {
         };
     return desk.press("L");
   }
+
+  @Test
+  void aRejectedLinkStaysAwayAndARememberedOneNeedsItsEntry() throws IOException {
+    assertThat(letter("<persName>Ada Roe</persName>").run(true).press("R").run(true).rows())
+        .isEmpty();
+
+    desk.inDialog = picker -> picker.act(0, 1);
+    letter("We met Mrs Roe.").run(false).press("L A");
+    Files.writeString(register, Files.readString(register).replace("'eve'", "'renamed'"));
+    assertThat(letter("Then Mrs Roe left.").run(false).rows()).containsExactly("persName Roe");
+  }
 }
