@@ -156,7 +156,7 @@ class AnnotatingIT extends InOxygen {
                   oxygen.select(inFront);
                   oxygen.click(DOCUMENT);
                 }))
-        .contains("still annotating");
+        .contains("still at work");
     awaitBody(behind, FIRST + SECOND);
     assertThat(body(inFront)).isEqualTo(LETTER);
     assertThat(oxygen.viewHasKeyboard).isFalse();
