@@ -121,6 +121,31 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The vendors' own types, against which requests and replies are checked. -->
+    <dependency>
+      <groupId>com.openai</groupId>
+      <artifactId>openai-java-core</artifactId>
+      <version>4.109.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.anthropic</groupId>
+      <artifactId>anthropic-java-core</artifactId>
+      <version>3.19.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.genai</groupId>
+      <artifactId>google-genai</artifactId>
+      <version>2.6.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.squareup.okhttp3</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -630,6 +655,10 @@
           <scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
+          <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.security</artifactId><version>1.4.700</version>
+          <scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
           <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface</artifactId><version>3.38.100</version>
           <scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
@@ -718,7 +747,7 @@
                       <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
                       <Bundle-Localization>plugin</Bundle-Localization>
                       <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
-                      <Require-Bundle>org.eclipse.core.expressions,org.eclipse.core.runtime,org.eclipse.jface.text,org.eclipse.ui,org.eclipse.ui.editors,org.eclipse.ui.ide,org.eclipse.ui.workbench.texteditor</Require-Bundle>
+                      <Require-Bundle>org.eclipse.core.expressions,org.eclipse.core.runtime,org.eclipse.equinox.security,org.eclipse.jface.text,org.eclipse.ui,org.eclipse.ui.editors,org.eclipse.ui.ide,org.eclipse.ui.workbench.texteditor</Require-Bundle>
                     </manifestEntries>
                   </archive>
                 </configuration>

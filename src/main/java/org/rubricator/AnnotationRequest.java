@@ -21,6 +21,8 @@ public final class AnnotationRequest {
   Scope scope = new Scope.Whole();
   Mode mode = Mode.TRACKED;
   boolean linking;
+  boolean promptsOnly;
+  String askedAgain = "";
   @Nullable List<Finding> findings;
   @Nullable URI hostSchema;
   Settings preferences = Settings.none();
@@ -104,6 +106,16 @@ public final class AnnotationRequest {
     return changed(copy -> copy.linking = true);
   }
 
+  /** Sends nothing and adds no tag; the result has the prompts that would have been sent. */
+  public AnnotationRequest withPromptsOnly() {
+    return changed(copy -> copy.promptsOnly = true);
+  }
+
+  /** Asks only the language model of this name, and takes no answer from the cache. */
+  public AnnotationRequest withFreshAnswerFrom(String service) {
+    return changed(copy -> copy.askedAgain = service);
+  }
+
   /** The schema to use if neither the settings nor the document name one that is at hand. */
   public AnnotationRequest withHostSchema(URI schema) {
     return changed(copy -> copy.hostSchema = schema);
@@ -137,6 +149,8 @@ public final class AnnotationRequest {
     copy.scope = scope;
     copy.mode = mode;
     copy.linking = linking;
+    copy.promptsOnly = promptsOnly;
+    copy.askedAgain = askedAgain;
     copy.findings = findings;
     copy.hostSchema = hostSchema;
     copy.preferences = preferences;

@@ -11,6 +11,8 @@ public final class AnnotationResult {
   private final List<Suggestion> suggestions;
   private final List<Notice> notices;
   private final boolean validated;
+  private final LlmUsage usage;
+  private final List<String> prompts;
 
   AnnotationResult(
       String text,
@@ -18,7 +20,11 @@ public final class AnnotationResult {
       List<Insertion> insertions,
       List<Suggestion> suggestions,
       List<Notice> notices,
-      boolean validated) {
+      boolean validated,
+      LlmUsage usage,
+      List<String> prompts) {
+    this.usage = usage;
+    this.prompts = prompts;
     this.text = text;
     this.bytes = bytes;
     this.insertions = insertions;
@@ -62,5 +68,15 @@ public final class AnnotationResult {
   /** False if no schema was at hand, and tags went only where TEI P5 allows them. */
   public boolean isValidated() {
     return validated;
+  }
+
+  /** What language models were asked, and what it cost. */
+  public LlmUsage llmUsage() {
+    return usage;
+  }
+
+  /** Empty unless the request was for {@link AnnotationRequest#withPromptsOnly prompts only}. */
+  public List<String> prompts() {
+    return prompts;
   }
 }

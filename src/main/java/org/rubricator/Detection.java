@@ -39,18 +39,35 @@ final class Detection {
     this.progress = progress;
   }
 
-  void run(List<Detector> detectors, DetectionContext context, Linking linking, Placer placer) {
+  void run(
+      List<Detector> detectors,
+      DetectionContext context,
+      Linking linking,
+      SecondOpinion llms,
+      Placer placer) {
     List<Passage> passages = read(context.reader());
-    progress.enter(Monitor.Stage.DETECTING, 0.8, passages.size() * detectors.size());
+    progress.enter(
+        Monitor.Stage.DETECTING, llms.isWanted() ? 0.3 : 0.8, passages.size() * detectors.size());
     searches = detectors.stream().map(one -> one.open(context)).toList();
     List<Candidate> found =
         searches.stream().flatMap(search -> search.find(passages).stream()).toList();
+    found = Guesses.harmonise(found);
+    if (llms.isWanted()) {
+      Map<Passage, BitSet> inOrder = new LinkedHashMap<>();
+      passages.forEach(passage -> inOrder.put(passage, selection.in(passage)));
+      found =
+          llms.on(
+              found.stream().filter(one -> objection(one).isEmpty()).toList(),
+              inOrder,
+              context,
+              linking);
+      llms.overruled().forEach(one -> offered.add(Merging.Identity.of(one)));
+    }
     progress.enter(Monitor.Stage.PLACING, 1, found.size());
     // A new tag is evidence for more. Following that up now leaves a second run nothing to add.
     Set<Merging.Identity> known = new HashSet<>();
     while (!found.isEmpty()) {
-      Guesses.rulesFirst(linking.link(worthPlacing(Guesses.harmonise(found))))
-          .forEach(placer::place);
+      Guesses.rulesFirst(linking.link(worthPlacing(found))).forEach(placer::place);
       List<Candidate> placed =
           placer.tags().stream()
               .filter(tag -> known.add(Merging.Identity.of(tag.candidate())))
@@ -61,7 +78,9 @@ final class Detection {
               ? List.of()
               : searches.stream()
                   .flatMap(search -> search.findAgain(passages, placed).stream())
+                  .filter(one -> !llms.hasJudged(one))
                   .toList();
+      found = Guesses.harmonise(found);
     }
     doubtful
         .values()
@@ -101,8 +120,7 @@ final class Detection {
       }
       doubtful.remove(identity);
       offered.add(identity);
-      Optional<Message> objection =
-          searches.stream().flatMap(search -> search.objection(candidate).stream()).findFirst();
+      Optional<Message> objection = objection(candidate);
       if (objection.isPresent()) {
         notices.untagged(Notice.Kind.SKIPPED, candidate, objection.get());
       } else if (chosen == candidate.end() - candidate.start()) {
@@ -112,5 +130,9 @@ final class Detection {
       }
     }
     return worthy;
+  }
+
+  private Optional<Message> objection(Candidate candidate) {
+    return searches.stream().flatMap(search -> search.objection(candidate).stream()).findFirst();
   }
 }

@@ -1,5 +1,6 @@
 package org.rubricator;
 
+import java.util.List;
 import java.util.Map;
 import org.rubricator.settings.Values;
 
@@ -11,6 +12,7 @@ import org.rubricator.settings.Values;
  * @param kind a kind of the profile, by its name or its element
  * @param confidence from 0 to 1
  * @param source who found it, for the reviewer
+ * @param votes to be shown to the reviewer
  */
 public record Finding(
     int start,
@@ -18,12 +20,25 @@ public record Finding(
     String kind,
     Map<String, String> attributes,
     double confidence,
-    String source) {
+    String source,
+    List<ModelVote> votes) {
+  /** Without votes. */
+  public Finding(
+      int start,
+      int end,
+      String kind,
+      Map<String, String> attributes,
+      double confidence,
+      String source) {
+    this(start, end, kind, attributes, confidence, source, List.of());
+  }
+
   public Finding {
     if (start < 0 || end <= start) {
       throw new IllegalArgumentException("not a span: " + start + " to " + end);
     }
     attributes = Map.copyOf(attributes);
+    votes = List.copyOf(votes);
     Values.confidence(confidence);
     Values.label(source);
   }

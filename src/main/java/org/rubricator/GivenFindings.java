@@ -13,6 +13,7 @@ import org.rubricator.reading.Passage;
 import org.rubricator.reading.PassageIndex;
 import org.rubricator.reading.Selection;
 import org.rubricator.reading.TextReader;
+import org.rubricator.review.Vote;
 
 /** Turns a caller's findings, which have source offsets, into candidates in passages. */
 final class GivenFindings {
@@ -57,7 +58,10 @@ final class GivenFindings {
                 kind.get(),
                 finding.attributes(),
                 finding.confidence(),
-                finding.source()));
+                finding.source(),
+                finding.votes().stream()
+                    .map(one -> new Vote(one.model(), one.kind(), one.text(), one.attributes()))
+                    .toList()));
       }
       obstacle = "reason.acrossBlocks";
     }

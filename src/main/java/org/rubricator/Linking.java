@@ -25,6 +25,7 @@ import org.rubricator.link.Linker;
 import org.rubricator.link.Occurrence;
 import org.rubricator.link.Pointers;
 import org.rubricator.link.Setting;
+import org.rubricator.llm.LlmStage;
 import org.rubricator.markup.Span;
 import org.rubricator.memory.MemoryDetector;
 import org.rubricator.memory.Remembered;
@@ -41,6 +42,7 @@ final class Linking {
   private static final double UNTAUGHT_THRESHOLD = 0.8;
 
   private static final double LEAST_REMEMBERED = 0.2;
+  private static final double WORTH_OFFERING = 0.005;
 
   private final DetectionContext context;
   private final RegisterDetector registers;
@@ -95,11 +97,7 @@ final class Linking {
     if (linker.isEmpty() && memory.isEmpty()) {
       return candidates;
     }
-    List<Candidate> names =
-        candidates.stream()
-            .filter(one -> isLinkable(one.kind()))
-            .sorted(Comparator.comparingInt(one -> one.sourceSpan().start()))
-            .toList();
+    List<Candidate> names = namesAmong(candidates);
     List<Outcome> outcomes = decide(names);
     Map<Candidate, Candidate> linked = new HashMap<>();
     for (int at = 0; at < names.size(); at++) {
@@ -109,6 +107,29 @@ final class Linking {
       linked.put(names.get(at), names.get(at).withAttributes(attributes));
     }
     return candidates.stream().map(one -> linked.getOrDefault(one, one)).toList();
+  }
+
+  /** The entries that each name may mean, the likeliest first. */
+  Map<Candidate, List<Choice>> choicesOf(List<Candidate> candidates) {
+    List<Candidate> names = namesAmong(candidates);
+    List<Outcome> outcomes = decide(names);
+    Map<Candidate, List<Choice>> choices = new HashMap<>();
+    IntStream.range(0, names.size())
+        .forEach(
+            at ->
+                choices.put(
+                    names.get(at),
+                    outcomes.get(at).choices().stream()
+                        .filter(choice -> choice.probability() >= WORTH_OFFERING)
+                        .toList()));
+    return choices;
+  }
+
+  private static List<Candidate> namesAmong(List<Candidate> candidates) {
+    return candidates.stream()
+        .filter(one -> isLinkable(one.kind()))
+        .sorted(Comparator.comparingInt(one -> one.sourceSpan().start()))
+        .toList();
   }
 
   /**
@@ -177,7 +198,9 @@ final class Linking {
       return new Outcome(corrected.get(), 0.95, choices);
     }
     boolean detectorDecides =
-        !taught && !given.isEmpty() && !name.source().equals(ExistingLinks.SOURCE);
+        (!taught || name.source().contains(LlmStage.SOURCE))
+            && !given.isEmpty()
+            && !name.source().equals(ExistingLinks.SOURCE);
     if (detectorDecides) {
       return new Outcome(given, threshold, choices);
     }

@@ -9,6 +9,8 @@ public interface Monitor {
     PREPARING,
     READING,
     DETECTING,
+    /** Waiting for language models. */
+    ASKING,
     PLACING,
     /** This and the next two are those of {@link Annotator#learn}. */
     TUNING,
@@ -38,5 +40,10 @@ public interface Monitor {
   /** Asked before a schema that is neither on this computer nor cached is fetched. */
   default boolean mayDownload(URI schema) {
     return false;
+  }
+
+  /** Asked before text goes to a language model on another computer, once for each such service. */
+  default boolean maySend(String address) {
+    return true;
   }
 }

@@ -24,6 +24,8 @@ public record Notice(
     NOT_READ,
     /** A detector was left out, as when its model does not load. */
     NOT_RUN,
+    /** A language model failed on some text, where the offline suggestions stay. */
+    NOT_ANSWERED,
     /** A schema was missing. */
     NOT_VALIDATED,
     /** Passed over on purpose: tagged already, too doubtful, or part of the header. */

@@ -88,7 +88,8 @@ final class Pipeline {
             options, document.origin(), request.hostSchema, request.monitor::mayDownload);
     Schemas.Found schemas = tools.schemas().find(document, search);
     TrackedChanges changes = new TrackedChanges(document);
-    Writing writing = new Writing(request, options, changes, notices);
+    SecondOpinion llms = new SecondOpinion(request, options, tools.llms(), notices, progress);
+    Writing writing = new Writing(request, options, changes, notices, llms);
     if (!schemas.validates() && !tools.schemas().isTei(document)) {
       notices.add(
           Notice.Kind.NOT_READ,
@@ -120,6 +121,7 @@ final class Pipeline {
               detectors,
               context,
               new Linking(context, options, tools, options.uses("register")),
+              llms,
               placer);
     }
     placer.remarks().forEach(notices::of);

@@ -3,6 +3,7 @@ package org.rubricator;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
 import org.rubricator.settings.Values;
@@ -121,6 +122,66 @@ public final class Settings {
    */
   public Settings withHome(Path folder) {
     return with(Option.HOME, folder);
+  }
+
+  /** Asks these language models, in place of any that a project names. The first has priority. */
+  public Settings withLlms(List<LlmService> services) {
+    return with(Option.LLMS, services.stream().map(one -> one.service).toList());
+  }
+
+  /**
+   * Asks the services of these names in the user's {@code services.yaml}; none, if the list is
+   * empty.
+   */
+  public Settings withLlmNames(List<String> names) {
+    return with(Option.LLM_NAMES, Values.services(names));
+  }
+
+  /**
+   * Gives the key for a service's address, or the empty string; it is asked before the environment.
+   */
+  public Settings withLlmKeys(UnaryOperator<String> keys) {
+    return with(Option.LLM_KEYS, keys);
+  }
+
+  /** How several models decide: {@code majority}, {@code unanimous} or {@code priority}. */
+  public Settings withLlmVote(String rule) {
+    return with(Option.LLM_VOTE, Values.vote(rule));
+  }
+
+  /** Whether only the passages that the offline detectors doubt are sent. */
+  public Settings withLlmEconomy(boolean sparing) {
+    return with(Option.LLM_ECONOMY, sparing);
+  }
+
+  /** What a model is told of the edition, in place of what the header says. */
+  public Settings withLlmBackground(String background) {
+    return with(Option.LLM_BACKGROUND, background);
+  }
+
+  /** A template in place of the prompt that ships. */
+  public Settings withLlmPrompt(Path template) {
+    return with(Option.LLM_PROMPT, template);
+  }
+
+  /**
+   * Files or folders with accepted tags, from which examples are taken; none, if the list is empty.
+   */
+  public Settings withLlmExamples(List<Path> files) {
+    return with(Option.LLM_EXAMPLES, List.copyOf(files));
+  }
+
+  /** How many characters go into one request, and how many two pieces of a long passage share. */
+  public Settings withLlmChunks(int characters, int overlap) {
+    return with(Option.LLM_CHUNK, Values.characters(characters, Values.SHORTEST_CHUNK))
+        .with(Option.LLM_OVERLAP, Values.characters(overlap, 0));
+  }
+
+  /**
+   * Where a model fails: {@code keep} the offline suggestions, or {@code fail} with an exception.
+   */
+  public Settings withLlmOnError(String reaction) {
+    return with(Option.LLM_ON_ERROR, Values.onError(reaction));
   }
 
   Options options() {

@@ -2,6 +2,7 @@ package org.rubricator;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param element the element's name, without a prefix
  * @param confidence from 0 to 1
  * @param source the detector, or several joined by {@code +}
+ * @param votes those of the language models, if several were asked
  */
 public record Suggestion(
     int start,
@@ -24,8 +26,10 @@ public record Suggestion(
     String element,
     Map<String, String> attributes,
     double confidence,
-    String source) {
+    String source,
+    List<ModelVote> votes) {
   public Suggestion {
+    votes = List.copyOf(votes);
     attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
   }
 }

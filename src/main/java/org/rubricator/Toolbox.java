@@ -24,6 +24,7 @@ final class Toolbox {
   private final Schemas schemas = new Schemas();
   private final Projects projects = new Projects();
   private final Detectors detectors = new Detectors(projects);
+  private final Llms llms = new Llms();
   private final AtomicBoolean used = new AtomicBoolean();
   private @Nullable XPath xpath;
   private @Nullable LinkModel untaughtLinks;
@@ -35,6 +36,10 @@ final class Toolbox {
 
   Schemas schemas() {
     return schemas;
+  }
+
+  Llms llms() {
+    return llms;
   }
 
   Projects projects() {

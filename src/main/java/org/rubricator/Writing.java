@@ -25,7 +25,11 @@ import org.rubricator.settings.Options;
 
 /** Turns new tags or links into the result for one document. */
 record Writing(
-    AnnotationRequest request, Options options, TrackedChanges changes, Notices notices) {
+    AnnotationRequest request,
+    Options options,
+    TrackedChanges changes,
+    Notices notices,
+    SecondOpinion llms) {
   AnnotationResult ofTags(List<Tag> tags, boolean validated) {
     Charset safe = safeEncoding();
     Markers markers = markers(safe);
@@ -37,7 +41,8 @@ record Writing(
                     tag.startTag(safe),
                     tag.span().start(),
                     tag.candidate().confidence(),
-                    tag.candidate().source());
+                    tag.candidate().source(),
+                    tag.candidate().votes());
     List<Suggestion> suggestions =
         tags.stream()
             .map(tag -> suggestion(tag.span(), tag.name(), tag.attributes(), tag.candidate()))
@@ -108,7 +113,9 @@ record Writing(
         edits.stream().map(edit -> new Insertion(edit.span().start(), edit.text())).toList(),
         List.copyOf(suggestions),
         notices.byLine(),
-        validated);
+        validated,
+        llms.usage(),
+        llms.prompts());
   }
 
   // A last guard by a parser that shares no code with ours: no fault of ours may reach a file.
@@ -137,6 +144,9 @@ record Writing(
         element.local(),
         attributes,
         found.confidence(),
-        found.source());
+        found.source(),
+        found.votes().stream()
+            .map(one -> new ModelVote(one.model(), one.kind(), one.text(), one.attributes()))
+            .toList());
   }
 }

@@ -1,5 +1,7 @@
 package org.rubricator.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -34,6 +36,11 @@ final class AnnotateCommand implements Callable<Integer> {
       description = "Add no tags, but a link to each name that is tagged without one.")
   boolean linkExisting;
 
+  @Option(
+      names = "--show-prompt",
+      description = "Print what a language model would be sent; send nothing, and write no file.")
+  boolean showPrompt;
+
   @Mixin PartOptions part = new PartOptions();
 
   @Option(
@@ -53,12 +60,15 @@ final class AnnotateCommand implements Callable<Integer> {
   public Integer call() {
     Annotator annotator = new Annotator(settings.settings());
     Part scope = part.part();
+    if (showPrompt) {
+      return showPrompts(annotator, scope);
+    }
     List<FileOptions.Route> routes = files.routes();
     JsonReport report = reportFile == null ? null : JsonReport.at(reportFile);
     ZonedDateTime now = ZonedDateTime.now(java.time.ZoneId.systemDefault());
     Tally tally = new Tally(terminal);
     Monitor consent = downloads.consent(terminal, tally);
-    Batch batch = new Batch(terminal);
+    Batch batch = new Batch(terminal, settings.llm.stopsOnError());
     batch.run(
         routes,
         new Batch.Task() {
@@ -87,6 +97,21 @@ final class AnnotateCommand implements Callable<Integer> {
     if (report != null) {
       report.write();
     }
+    return batch.exitStatus();
+  }
+
+  private int showPrompts(Annotator annotator, Part scope) {
+    Batch batch = new Batch(terminal);
+    batch.run(
+        FileOptions.forReading(files.paths),
+        (source, unused) ->
+            annotator
+                .annotate(scope.narrow(AnnotationRequest.ofFile(source).withPromptsOnly()))
+                .prompts()
+                .forEach(
+                    prompt ->
+                        terminal.result(
+                            ("=== " + source + "\n" + prompt + "\n\n").getBytes(UTF_8))));
     return batch.exitStatus();
   }
 }

@@ -17,6 +17,7 @@ import org.rubricator.models.DownloadFailure;
 final class Batch {
   private final Terminal terminal;
   private final Set<String> told = new HashSet<>();
+  private final boolean stopsAtFailure;
   private int done;
   private int failed;
 
@@ -31,6 +32,11 @@ final class Batch {
   }
 
   Batch(Terminal terminal) {
+    this(terminal, false);
+  }
+
+  Batch(Terminal terminal, boolean stopsAtFailure) {
+    this.stopsAtFailure = stopsAtFailure;
     this.terminal = terminal;
   }
 
@@ -49,6 +55,10 @@ final class Batch {
         // A broken schema or rules file is the same fault for every document.
         if (told.add(message)) {
           terminal.say(message);
+        }
+        if (stopsAtFailure) {
+          terminal.say("Stopped, as --on-error asks.");
+          return;
         }
       }
     }

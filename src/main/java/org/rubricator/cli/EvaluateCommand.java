@@ -97,7 +97,7 @@ final class EvaluateCommand implements Callable<Integer> {
             evaluation.leaveOut(source, message);
           }
         });
-    tally.mentionSchemas();
+    tally.mentionSchemasAndTokens();
     if (evaluation.files().isEmpty()) {
       terminal.say("Nothing was compared. evaluate needs files in which names are tagged already.");
       return 1;

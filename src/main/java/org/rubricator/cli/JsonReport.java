@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.rubricator.AnnotationResult;
+import org.rubricator.LlmUsage;
 import org.rubricator.Notice;
 import org.rubricator.Suggestion;
 import org.rubricator.input.AtomicFile;
@@ -54,6 +55,16 @@ final class JsonReport {
     entry
         .putArray("suggestions")
         .addAll(result.suggestions().stream().map(JsonReport::json).toList());
+    LlmUsage usage = result.llmUsage();
+    if (!usage.equals(LlmUsage.NONE)) {
+      entry
+          .putObject("llm")
+          .put("requests", usage.requests())
+          .put("cached", usage.cached())
+          .put("input-tokens", usage.inputTokens())
+          .put("output-tokens", usage.outputTokens())
+          .put("invented", usage.invented());
+    }
     entry.putArray("notices").addAll(result.notices().stream().map(JsonReport::json).toList());
   }
 
@@ -72,6 +83,15 @@ final class JsonReport {
             .put("confidence", suggestion.confidence())
             .put("source", suggestion.source());
     suggestion.attributes().forEach(json.putObject("attributes")::put);
+    suggestion
+        .votes()
+        .forEach(
+            vote ->
+                json.withArrayProperty("votes")
+                    .addObject()
+                    .put("model", vote.model())
+                    .put("kind", vote.kind())
+                    .put("text", vote.text()));
     return json;
   }
 

@@ -37,6 +37,7 @@ public final class Main {
             .addSubcommand(new LearnCommand(terminal))
             .addSubcommand(new MemoryCommand(terminal))
             .addSubcommand(new EvaluateCommand(terminal))
+            .addSubcommand(new ProfileCommand(terminal))
             .addSubcommand(new ModelsCommand(terminal))
             .addSubcommand(new DoctorCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)

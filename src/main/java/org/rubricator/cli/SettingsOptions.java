@@ -59,9 +59,11 @@ final class SettingsOptions {
 
   @Mixin KnowledgeOptions knowledge = new KnowledgeOptions();
 
+  @Mixin LlmOptions llm = new LlmOptions();
+
   Settings settings() {
     try {
-      Settings settings = knowledge.settings();
+      Settings settings = llm.addTo(knowledge.settings());
       settings =
           set(settings, schema, (all, given) -> all.withSchema(Values.schema(given, Path.of(""))));
       settings = set(settings, catalogs, Settings::withCatalogs);

@@ -2,19 +2,23 @@ package org.rubricator.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rubricator.AnnotationResult;
+import org.rubricator.LlmUsage;
 import org.rubricator.Mode;
 import org.rubricator.Notice;
+import org.rubricator.input.Message;
 
 /** Tells the user what was not done in each file, and at the end what was. */
 final class Tally {
   private final Terminal terminal;
   private final Map<String, Integer> byKind = new TreeMap<>();
   private final Set<String> toldOnce = new HashSet<>();
+  private LlmUsage usage = LlmUsage.NONE;
   private int notPlaced;
   private int notValidated;
   private boolean downloadDeclined;
@@ -25,6 +29,7 @@ final class Tally {
 
   void add(Path file, AnnotationResult result) {
     result.suggestions().forEach(one -> byKind.merge(one.kind(), 1, Integer::sum));
+    usage = usage.plus(result.llmUsage());
     notValidated += result.isValidated() ? 0 : 1;
     for (Notice notice : result.notices()) {
       notPlaced +=
@@ -61,10 +66,21 @@ final class Tally {
             + (mode == Mode.TRACKED ? " suggested in " : " added in ")
             + files
             + (notPlaced > 0 ? "; " + notPlaced + " could not be placed." : "."));
-    mentionSchemas();
+    mentionSchemasAndTokens();
   }
 
-  void mentionSchemas() {
+  void mentionSchemasAndTokens() {
+    if (!usage.equals(LlmUsage.NONE)) {
+      terminal.say(
+          Message.of(
+                  "summary.llm",
+                  usage.requests(),
+                  usage.cached(),
+                  usage.inputTokens(),
+                  usage.outputTokens(),
+                  usage.invented())
+              .in(Locale.ENGLISH));
+    }
     if (notValidated > 0) {
       terminal.say(
           Terminal.count(notValidated, "file")

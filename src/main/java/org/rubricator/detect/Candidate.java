@@ -1,9 +1,11 @@
 package org.rubricator.detect;
 
+import java.util.List;
 import java.util.Map;
 import org.rubricator.markup.Span;
 import org.rubricator.profile.Kind;
 import org.rubricator.reading.Passage;
+import org.rubricator.review.Vote;
 
 /**
  * Something found in a passage. It knows nothing of tags: placing it is another step.
@@ -13,6 +15,7 @@ import org.rubricator.reading.Passage;
  * @param attributes values as they should read, not escaped
  * @param confidence from 0 to 1
  * @param source the name of the detector, or of several joined by {@code +}
+ * @param votes those of the language models, if several were asked
  */
 public record Candidate(
     Passage passage,
@@ -21,14 +24,25 @@ public record Candidate(
     Kind kind,
     Map<String, String> attributes,
     double confidence,
-    String source) {
+    String source,
+    List<Vote> votes) {
+  public Candidate(
+      Passage passage,
+      int start,
+      int end,
+      Kind kind,
+      Map<String, String> attributes,
+      double confidence,
+      String source) {
+    this(passage, start, end, kind, attributes, confidence, source, List.of());
+  }
 
   public String text() {
     return passage.text().substring(start, end);
   }
 
   public Candidate withAttributes(Map<String, String> others) {
-    return new Candidate(passage, start, end, kind, others, confidence, source);
+    return new Candidate(passage, start, end, kind, others, confidence, source, votes);
   }
 
   /** Where its characters stand in the XML. */

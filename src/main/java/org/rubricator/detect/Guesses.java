@@ -75,7 +75,7 @@ public final class Guesses {
     Predicate<Candidate> yields =
         one ->
             ruled.containsKey(one.passage())
-                && (isGuess(one) || one.source().equals("learned"))
+                && (isGuess(one) || one.source().startsWith("learned"))
                 && !ruled.get(one.passage()).get(one.start(), one.end()).isEmpty();
     return List.of(
         candidates.stream().filter(yields.negate()).toList(),
@@ -84,6 +84,11 @@ public final class Guesses {
 
   public static boolean isByRule(Candidate candidate) {
     return sources(candidate).anyMatch(RULES::equals);
+  }
+
+  /** Whether a rule or an earlier review of the user's own stands behind it. */
+  public static boolean isByUser(Candidate candidate) {
+    return isByRule(candidate) || sources(candidate).anyMatch("memory"::equals);
   }
 
   private static boolean isGuess(Candidate candidate) {

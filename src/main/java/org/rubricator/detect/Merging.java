@@ -3,7 +3,6 @@ package org.rubricator.detect;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,8 +35,24 @@ public final class Merging {
   private static Candidate join(List<Candidate> alike) {
     alike.sort(Comparator.comparingDouble(candidate -> -candidate.confidence()));
     Candidate best = alike.get(0);
+    String sources =
+        alike.size() == 1
+            ? best.source()
+            : alike.stream().map(Candidate::source).distinct().collect(Collectors.joining("+"));
+    return new Candidate(
+        best.passage(),
+        best.start(),
+        best.end(),
+        best.kind(),
+        attributesOf(alike),
+        Math.round(confidence(alike) * 100) / 100.0,
+        sources,
+        best.votes());
+  }
+
+  /** Those of the first, and of each later one what is still missing. */
+  public static Map<String, String> attributesOf(List<Candidate> alike) {
     Map<String, String> attributes = new LinkedHashMap<>();
-    Set<String> sources = new LinkedHashSet<>();
     for (Candidate candidate : alike) {
       // Half of one detector's dating or link and half of another's would contradict each other.
       Set<String> taken =
@@ -50,16 +65,8 @@ public final class Merging {
                   attributes.put(name, value);
                 }
               });
-      sources.add(candidate.source());
     }
-    return new Candidate(
-        best.passage(),
-        best.start(),
-        best.end(),
-        best.kind(),
-        attributes,
-        Math.round(confidence(alike) * 100) / 100.0,
-        String.join("+", sources));
+    return attributes;
   }
 
   /**

@@ -38,7 +38,7 @@ final class AnnotationRun {
     Snapshot snapshot = open.snapshot(selection);
     BackgroundJob job =
         new BackgroundJob(
-            host.engine(), host.texts().get("job.title", open.name()), feedback::mayDownload);
+            host.engine(), host.texts().get("job.title", open.name()), feedback::agrees);
     AnnotationJob work =
         new AnnotationJob(host.engine(), whole ? snapshot.whole() : snapshot, job, linking);
     Runnable stopWatching = watch(job, work);

@@ -16,6 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.rubricator.Monitor;
 import org.rubricator.RubricatorException;
 import org.rubricator.editor.Engine;
+import org.rubricator.editor.Question;
 
 /**
  * Runs the engine off the UI thread, with its progress and its Cancel button in the Progress view.
@@ -26,13 +27,13 @@ final class BackgroundJob extends Job implements Monitor {
   private final Display display = PlatformUI.getWorkbench().getDisplay();
   private final Engine engine;
   private Runnable work = () -> {};
-  private final Predicate<URI> consent;
+  private final Predicate<Question> consent;
   private IProgressMonitor monitor = new NullProgressMonitor();
   private int ticksShown;
   private String device = "";
 
   /** The consent is asked on the UI thread. */
-  BackgroundJob(Engine engine, String title, Predicate<URI> consent) {
+  BackgroundJob(Engine engine, String title, Predicate<Question> consent) {
     super(title);
     this.engine = engine;
     this.consent = consent;
@@ -101,6 +102,15 @@ final class BackgroundJob extends Job implements Monitor {
 
   @Override
   public boolean mayDownload(URI schema) {
-    return display.syncCall(() -> !isCancelled() && consent.test(schema));
+    return agrees(Question.download(schema, engine.texts()));
+  }
+
+  @Override
+  public boolean maySend(String address) {
+    return agrees(Question.send(address, engine.texts()));
+  }
+
+  private boolean agrees(Question question) {
+    return display.syncCall(() -> !isCancelled() && consent.test(question));
   }
 }

@@ -1,6 +1,5 @@
 package org.rubricator.eclipse;
 
-import java.net.URI;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -10,6 +9,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.rubricator.editor.Picker;
+import org.rubricator.editor.Question;
 import org.rubricator.editor.Texts;
 
 /** What the user is told and asked about one document; for the UI thread only. */
@@ -74,9 +74,9 @@ final class Feedback {
   }
 
   /** The default is no: the question may come up under the fingers of someone who is typing. */
-  boolean mayDownload(URI schema) {
-    String question = LegacyActionTools.escapeMnemonics(texts.get("download.question", schema));
-    String[] answers = {texts.get("download.yes"), texts.get("download.no")};
+  boolean agrees(Question asked) {
+    String question = LegacyActionTools.escapeMnemonics(asked.text());
+    String[] answers = {asked.yes(), asked.no()};
     return new MessageDialog(
                 window.getShell(), TITLE, null, question, MessageDialog.QUESTION, 1, answers)
             .open()

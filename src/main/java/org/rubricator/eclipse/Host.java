@@ -43,7 +43,8 @@ public record Host(
       StoredPreferences preferences =
           new StoredPreferences(PlatformUI.createPreferenceStore(Host.class));
       // Eclipse makes its own language, that of -nl, the default.
-      Engine engine = new Engine(preferences::read, new Texts(Locale.getDefault()));
+      Engine engine =
+          new Engine(preferences::read, new SecureKeys(), new Texts(Locale.getDefault()));
       Threads threads = threads(workbench.getDisplay(), engine.texts());
       Reviews reviews = new Reviews(engine, threads);
       EditorEvents.inEveryWindow(workbench, reviews::notice, reviews::close);

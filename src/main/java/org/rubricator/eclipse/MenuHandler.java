@@ -59,7 +59,7 @@ public final class MenuHandler extends AbstractHandler {
   private static void learn(Host host, OpenDocument open, Feedback feedback) {
     try {
       LearningJob work = new LearningJob(host.engine(), open.snapshot(open.selection()));
-      BackgroundJob job = new BackgroundJob(host.engine(), work.title(), schema -> false);
+      BackgroundJob job = new BackgroundJob(host.engine(), work.title(), question -> false);
       feedback.status(work.title());
       job.start(
           () -> work.run(job),

@@ -58,7 +58,9 @@ final class PickerDialog extends Dialog {
   @Override
   protected Control createDialogArea(Composite frame) {
     Composite area = (Composite) super.createDialogArea(frame);
-    searchBar(area);
+    if (!picker.sources().isEmpty()) {
+      searchBar(area);
+    }
     table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
     picker.columns().forEach(title -> new TableColumn(table, SWT.LEAD).setText(title));

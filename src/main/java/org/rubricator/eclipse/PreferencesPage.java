@@ -26,6 +26,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.rubricator.editor.ModelDownload;
 import org.rubricator.editor.Preferences;
+import org.rubricator.editor.ServicesForm;
 import org.rubricator.editor.Texts;
 
 /** The page "Rubricator" of Eclipse's preferences. */
@@ -67,6 +68,17 @@ public final class PreferencesPage extends PreferencePage implements IWorkbenchP
             fields.put(
                 key,
                 form.row(texts.get("preferences." + key), grid -> new Text(grid, SWT.BORDER))));
+    Button services = form.row("", grid -> new Button(grid, SWT.PUSH));
+    services.setText(texts.get("services.open"));
+    GridDataFactory.swtDefaults().applyTo(services);
+    services.addListener(
+        SWT.Selection,
+        event ->
+            new ServicesDialog(
+                    getShell(),
+                    new ServicesForm(texts, new SecureKeys(), event.display::asyncExec),
+                    texts)
+                .show());
     load(stored.read());
     return form.grid();
   }

@@ -14,6 +14,7 @@ import org.rubricator.AnnotationRequest;
 import org.rubricator.AnnotationResult;
 import org.rubricator.Finding;
 import org.rubricator.Insertion;
+import org.rubricator.LlmUsage;
 import org.rubricator.Monitor;
 import org.rubricator.Notice;
 import org.rubricator.RubricatorException;
@@ -56,7 +57,7 @@ public final class AnnotationJob {
             request ->
                 ofTask(request)
                     .withSelection(snapshot.selectionStart(), snapshot.selectionEnd())
-                    .withMonitor(monitor));
+                    .withMonitor(engine.consent().around(monitor)));
   }
 
   private AnnotationRequest ofTask(AnnotationRequest request) {
@@ -73,6 +74,17 @@ public final class AnnotationJob {
    */
   public boolean sawTyping() {
     return sawTyping;
+  }
+
+  boolean hasDispute() {
+    return requireNonNull(result).suggestions().stream()
+        .anyMatch(
+            one ->
+                one.votes().stream()
+                        .map(vote -> List.of(vote.kind(), vote.text(), vote.attributes()))
+                        .distinct()
+                        .count()
+                    > 1);
   }
 
   /** Fits the suggestions to the text as it is now, without those whose words were edited. */
@@ -99,7 +111,8 @@ public final class AnnotationJob {
                       one.kind(),
                       one.attributes(),
                       one.confidence(),
-                      one.source())),
+                      one.source(),
+                      one.votes())),
           () -> omissions.add(overtaken(one)));
     }
     omissions.replaceAll(omission -> omission.after(typing));
@@ -157,6 +170,17 @@ public final class AnnotationJob {
     }
     if (!validated && tags > 0) {
       parts.add(texts.get("summary.notValidated"));
+    }
+    LlmUsage usage = requireNonNull(result).llmUsage();
+    if (!usage.equals(LlmUsage.NONE)) {
+      parts.add(
+          texts.get(
+              "summary.llm",
+              usage.requests(),
+              usage.cached(),
+              usage.inputTokens(),
+              usage.outputTokens(),
+              usage.invented()));
     }
     return new Landing(revision, String.join(" ", parts), omissions);
   }

@@ -27,7 +27,13 @@ public enum Column {
               .collect(Collectors.joining(" "));
       case CONFIDENCE -> String.format(texts.locale(), "%.2f", row.confidence());
       case SOURCE ->
-          row.source().equals(Corrections.SOURCE) ? texts.get("source.reviewer") : row.source();
+          row.isDisputed()
+              ? row.votes().stream()
+                  .map(vote -> vote.model() + ": " + (vote.kind().isEmpty() ? "–" : vote.kind()))
+                  .collect(Collectors.joining(" · "))
+              : row.source().equals(Corrections.SOURCE)
+                  ? texts.get("source.reviewer")
+                  : row.source();
     };
   }
 

@@ -14,6 +14,7 @@ public enum Command {
   CHANGE_ELEMENT("E"),
   EDIT_ATTRIBUTES("T", "F2"),
   LINK("L"),
+  VOTES("V"),
   END_RIGHT("RIGHT"),
   END_LEFT("LEFT"),
   START_LEFT("Shift+LEFT"),

@@ -73,6 +73,7 @@ final class Commands {
       case START_LEFT, START_RIGHT, END_LEFT, END_RIGHT ->
           Optional.of(() -> corrections.move(row, Corrections.Move.valueOf(command.name())));
       case LINK -> chooseLink(pending.elementOf(row));
+      case VOTES -> showVotes(row);
       case TAG_OTHERS -> Optional.of(() -> corrections.tagOthers(pending.elementOf(row)));
       default -> throw new IllegalArgumentException(command.name());
     };
@@ -99,6 +100,15 @@ final class Commands {
         pending
             .nameAt(now, kind -> kind.type() != null)
             .orElseThrow(() -> new Refusal(texts.get("review.noName"))));
+  }
+
+  private Optional<Supplier<Outcome>> showVotes(Row row) {
+    if (row.votes().isEmpty()) {
+      throw new Refusal(texts.get("votes.absent"));
+    }
+    VotePicker picker = new VotePicker(row, texts);
+    panel.ifPresent(widgets -> widgets.offer(picker));
+    return picker.outcome(new Votes(pending, engine, corrections));
   }
 
   private Optional<Supplier<Outcome>> chooseLink(Element name) {

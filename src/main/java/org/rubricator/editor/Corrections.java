@@ -68,7 +68,7 @@ final class Corrections {
         decided.stream().flatMap(row -> pending.verdict(row, decision).stream()).toList());
   }
 
-  private Revision.Deciding deciding(Decision decision, List<Row> names) {
+  Revision.Deciding deciding(Decision decision, List<Row> names) {
     List<Row> rows = pending.withParts(names);
     Decision.Result result =
         decision.apply(pending.changes(), rows.stream().map(pending::changeOf).toList());
@@ -119,7 +119,7 @@ final class Corrections {
     return replace(row, source, row.kind(), row.attributes(), replaced);
   }
 
-  private Outcome replace(
+  Outcome replace(
       Row row, Span source, String kind, Map<String, String> attributes, List<Row> replaced) {
     if (row.isLink()) {
       throw new Refusal(texts.get("review.onlyLink"));
@@ -210,7 +210,7 @@ final class Corrections {
   }
 
   // The engine stamps each tag afresh, and may have to leave a stamp out.
-  private static Map<String, String> withoutStamps(Map<String, String> attributes) {
+  static Map<String, String> withoutStamps(Map<String, String> attributes) {
     Map<String, String> own = new LinkedHashMap<>(attributes);
     own.keySet().removeAll(STAMPS);
     return own;

@@ -37,11 +37,17 @@ public final class Engine {
   private final Annotator annotator = new Annotator();
   private final Projects projects = new Projects();
   private final Supplier<Preferences> preferences;
+  private final Keys keys;
   private final Texts texts;
   private @Nullable Authorities authorities;
 
   /** The preferences are asked for at each use, on any thread. */
   public Engine(Supplier<Preferences> preferences, Texts texts) {
+    this(preferences, Keys.NONE, texts);
+  }
+
+  public Engine(Supplier<Preferences> preferences, Keys keys, Texts texts) {
+    this.keys = keys;
     this.preferences = preferences;
     this.texts = texts;
   }
@@ -75,7 +81,7 @@ public final class Engine {
   private AnnotationRequest request(Snapshot place, String text) {
     AnnotationRequest request =
         AnnotationRequest.ofText(text)
-            .withPreferences(preferences.get().settings())
+            .withPreferences(preferences.get().settings().withLlmKeys(keys::of))
             .withLocale(texts.locale());
     if (place.file() != null) {
       request = request.withLocation(place.file());
@@ -95,6 +101,10 @@ public final class Engine {
 
   private Options options(Origin origin) {
     return projects.optionsFor(origin).over(preferences().options());
+  }
+
+  Consent consent() {
+    return new Consent(home());
   }
 
   Preferences preferences() {

@@ -7,8 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.markup.Span;
 
 /** Which suggestions the panel lists, in which order, and which of them is selected. */
 public final class Listing {
@@ -59,10 +61,14 @@ public final class Listing {
       kind = null;
     }
     List<Row> shown = all.stream().filter(row -> kind == null || row.kind().equals(kind)).toList();
+    Set<Span> disputed =
+        shown.stream().filter(Row::isDisputed).map(Row::startTag).collect(Collectors.toSet());
     rows =
-        doubtfulFirst
-            ? shown.stream().sorted(Comparator.comparingDouble(Row::confidence)).toList()
-            : shown;
+        shown.stream()
+            .sorted(
+                Comparator.comparing((Row row) -> !disputed.contains(row.startTag()))
+                    .thenComparingDouble(row -> doubtfulFirst ? row.confidence() : 0))
+            .toList();
     Optional<Row> wanted =
         shown.stream()
             .filter(row -> row.markers().get(0).start() <= focus && focus < row.content().end())

@@ -91,7 +91,8 @@ final class Pending {
             : element.localName() + (spelledAsKind ? Escaping.attributes(fixed, UTF_8) : ""),
         Collections.unmodifiableMap(attributes),
         change.confidence(),
-        change.source());
+        change.source(),
+        change.votes());
   }
 
   private static String before(String text, int end) {

@@ -6,7 +6,10 @@ import java.util.List;
 public interface Picker {
   String title();
 
-  /** What can be searched; a dialog offers the choice only if there are several. */
+  /**
+   * What can be searched; a dialog offers the choice only if there are several, and no search field
+   * if there is none.
+   */
   List<String> sources();
 
   /** What the search field holds at first. */
@@ -29,7 +32,7 @@ public interface Picker {
   /** Starts to fill the table; the listener is called after each change, until {@link #close}. */
   void open(Runnable listener);
 
-  void search(int source, String query);
+  default void search(int source, String query) {}
 
   /** {@code row} is -1 if none is selected. */
   boolean allows(int action, int row);
@@ -37,5 +40,5 @@ public interface Picker {
   /** True if the dialog is to close. */
   boolean act(int action, int row);
 
-  void close();
+  default void close() {}
 }

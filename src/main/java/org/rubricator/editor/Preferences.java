@@ -21,6 +21,7 @@ import org.rubricator.authority.Gnd;
 import org.rubricator.authority.Reconciliation;
 import org.rubricator.authority.Wikidata;
 import org.rubricator.input.InputException;
+import org.rubricator.llm.service.ServicesFile;
 import org.rubricator.markup.Escaping;
 import org.rubricator.models.KnownModel;
 import org.rubricator.models.ModelStore;
@@ -65,7 +66,7 @@ public record Preferences(
   public static final List<String> DEVICES = Values.DEVICES;
 
   /** Plain texts; {@code preferences.NAME} is the key of the label. */
-  public static final List<String> FIELDS = List.of("geonames", "reconciliation");
+  public static final List<String> FIELDS = List.of("geonames", "reconciliation", "llm");
 
   private static final String VERSION = "1";
 
@@ -167,6 +168,23 @@ public record Preferences(
       return Optional.of(texts.get("preferences.badAddress"));
     }
     try {
+      List<String> known =
+          field("llm").isEmpty()
+              ? List.of()
+              : ServicesFile.in(options().home()).read().stream()
+                  .map(one -> one.name().toLowerCase(Locale.ROOT))
+                  .toList();
+      Optional<String> unknown =
+          Values.services(List.of(field("llm"))).stream()
+              .filter(name -> !known.contains(name.toLowerCase(Locale.ROOT)))
+              .findFirst();
+      if (unknown.isPresent()) {
+        return Optional.of(texts.get("preferences.badService", unknown.get()));
+      }
+    } catch (InputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+    try {
       new Projects().profile(options());
       return Optional.empty();
     } catch (InputException | InvalidPathException e) {
@@ -187,6 +205,7 @@ public record Preferences(
         Settings.none().withProfile(profile).withReviewer(reviewer).withDevice(device);
 
     settings = model.isEmpty() ? settings : settings.withExtraModel(model);
+    settings = settings.withLlmNames(List.of(field("llm")));
     // Left at its default, the threshold is that of a learned model.
     settings = threshold == DEFAULTS.threshold ? settings : settings.withThreshold(threshold);
     return disabled.isEmpty() ? settings : settings.withDetectors(enabled());

@@ -129,8 +129,8 @@ public final class Review {
     List<Edit> edits = landing.revision().edits();
     followedText = landing.revision().before();
     omissions = List.of();
-    // Just before the first new tag.
-    int first = edits.isEmpty() ? -1 : edits.get(0).span().start() - 1;
+    // Just before the first new tag, unless disagreements head the list.
+    int first = edits.isEmpty() || job.hasDispute() ? -1 : edits.get(0).span().start() - 1;
     carryOut(
         new Outcome(List.of(landing.revision()), first, landing.summary(), landing.omissions()));
     whenFresh(() -> {});

@@ -3,6 +3,7 @@ package org.rubricator.editor;
 import java.util.List;
 import java.util.Map;
 import org.rubricator.markup.Span;
+import org.rubricator.review.Vote;
 
 /**
  * A pending suggestion, as the panels show it.
@@ -24,7 +25,12 @@ public record Row(
     String element,
     Map<String, String> attributes,
     double confidence,
-    String source) {
+    String source,
+    List<Vote> votes) {
+  /** Whether language models disagree on it. */
+  public boolean isDisputed() {
+    return Vote.differ(votes);
+  }
 
   /** Whether the tag is the editors' own, and only its link is suggested. */
   public boolean isLink() {

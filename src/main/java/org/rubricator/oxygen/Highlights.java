@@ -33,7 +33,7 @@ final class Highlights {
   private static final String FOUND = "found";
 
   private static final List<String> FIRST =
-      List.of(AUTHOR, TIMESTAMP, TYPE, "confidence", "source", "rubricator");
+      List.of(AUTHOR, TIMESTAMP, TYPE, "confidence", "source", "rubricator", "votes");
 
   private final Map<Integer, AuthorPersistentHighlight> insertions = new HashMap<>();
   private final BitSet insertionStarts = new BitSet();

@@ -12,12 +12,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.swing.Timer;
 import org.rubricator.Monitor;
 import org.rubricator.editor.AnnotationJob;
 import org.rubricator.editor.Engine;
 import org.rubricator.editor.LearningJob;
+import org.rubricator.editor.Question;
 import org.rubricator.editor.Refusal;
 import org.rubricator.editor.Snapshot;
 import org.rubricator.editor.Texts;
@@ -68,7 +70,7 @@ final class Jobs {
     }
     try {
       LearningJob job = new LearningJob(engine, open.page().snapshot());
-      Monitor monitor = view.jobBar().start(job.title(), schema -> false);
+      Monitor monitor = view.jobBar().start(job.title(), schema -> false, address -> false);
       inBackground(() -> job.run(monitor), monitor::isCancelled, work -> reportOn(job, work));
     } catch (Refusal refusal) {
       workspace.showErrorMessage(engine.explain(refusal));
@@ -132,9 +134,8 @@ final class Jobs {
           view.jobBar()
               .start(
                   texts.get("job.title", open.file().name()),
-                  schema ->
-                      CompletableFuture.supplyAsync(() -> mayDownload(schema), threads.ui())
-                          .join());
+                  schema -> onUi(() -> mayDownload(schema)),
+                  address -> onUi(() -> agrees(Question.send(address, texts))));
       job = new AnnotationJob(engine, snapshot, monitor, linking);
     }
 
@@ -159,14 +160,23 @@ final class Jobs {
               .localCopy(schema.toString())
               .filter(copy -> copy.equals(snapshot.hostSchema()))
               .isPresent();
-      if (offered || isUnwanted()) {
-        return false;
-      }
-      // The default is no: the question may come up under the fingers of someone who is typing.
-      String[] answers = {texts.get("download.yes"), texts.get("download.no")};
-      return workspace.showConfirmDialog(
-              "Rubricator", texts.get("download.question", schema), answers, new int[] {1, 0}, 1)
-          == 1;
+      return !offered && agrees(Question.download(schema, texts));
+    }
+
+    private boolean onUi(Supplier<Boolean> question) {
+      return CompletableFuture.supplyAsync(question, threads.ui()).join();
+    }
+
+    // The default is no: the question may come up under the fingers of someone who is typing.
+    private boolean agrees(Question question) {
+      return !isUnwanted()
+          && workspace.showConfirmDialog(
+                  "Rubricator",
+                  question.text(),
+                  new String[] {question.yes(), question.no()},
+                  new int[] {1, 0},
+                  1)
+              == 1;
     }
 
     private void finish(Future<?> work) {

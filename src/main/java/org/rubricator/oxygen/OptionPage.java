@@ -29,7 +29,7 @@ public final class OptionPage extends OptionPagePluginExtension {
   @Override
   public JComponent init(PluginWorkspace workspace) {
     if (form == null) {
-      form = new PreferencesForm(texts(workspace));
+      form = new PreferencesForm(texts(workspace), new SecretKeys(workspace));
     }
     form.load(stored(workspace));
     return form;

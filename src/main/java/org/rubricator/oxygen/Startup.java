@@ -13,7 +13,8 @@ public final class Startup implements WorkspaceAccessPluginExtension {
   @Override
   public void applicationStarted(StandalonePluginWorkspace workspace) {
     Texts texts = OptionPage.texts(workspace);
-    Engine engine = new Engine(() -> OptionPage.stored(workspace), texts);
+    Engine engine =
+        new Engine(() -> OptionPage.stored(workspace), new SecretKeys(workspace), texts);
     Threads threads =
         new Threads(
             task -> SwingUtilities.invokeLater(() -> withOwnLoader(task)),

@@ -1,5 +1,6 @@
 package org.rubricator.review;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Element;
@@ -43,5 +44,9 @@ public record Change(
 
   public String source() {
     return properties.getOrDefault(Markers.SOURCE, "");
+  }
+
+  public List<Vote> votes() {
+    return Vote.read(properties.getOrDefault(Markers.VOTES, ""));
   }
 }

@@ -5,6 +5,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.rubricator.markup.Escaping;
@@ -23,6 +24,7 @@ public final class Markers {
   static final String VERSION = "1";
   static final String CONFIDENCE = "confidence";
   static final String SOURCE = "source";
+  static final String VOTES = "votes";
   static final String INTERRUPTS = "interrupts";
 
   private static final DateTimeFormatter TIMESTAMP =
@@ -45,11 +47,15 @@ public final class Markers {
   }
 
   /** The start tag between its markers. To be called in document order. */
-  public String around(String startTag, int offset, double confidence, String source) {
+  public String around(
+      String startTag, int offset, double confidence, String source, List<Vote> votes) {
     // Oxygen fuses changes that touch and have the same properties.
     touching = offset == lastOffset ? touching + 1 : 0;
     lastOffset = offset;
     Map<String, String> properties = properties(SURROUND, touching, confidence, source);
+    if (!votes.isEmpty()) {
+      properties.put(VOTES, Vote.write(votes));
+    }
     // Changes never contain one another, so an insertion pauses for ours, as it would in Oxygen.
     Change outer = existing.around(offset).orElse(null);
     Instruction outerClose = outer == null ? null : outer.close();

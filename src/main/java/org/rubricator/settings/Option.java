@@ -3,6 +3,8 @@ package org.rubricator.settings;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.rubricator.llm.service.Service;
 
 /** One setting; {@code key} is its name in the project file. */
 @SuppressWarnings("UnusedTypeParameter") // It types the values in Options.
@@ -31,6 +33,26 @@ public record Option<T>(String key) {
 
   /** The name of a downloaded model, or the path of a folder. */
   public static final Option<String> EXTRA_MODEL = new Option<>("extra-model");
+
+  /** The names of the user's services that are asked. */
+  public static final Option<List<String>> LLM_NAMES = new Option<>("use");
+
+  public static final Option<String> LLM_VOTE = new Option<>("vote");
+  public static final Option<Boolean> LLM_ECONOMY = new Option<>("economy");
+  public static final Option<String> LLM_BACKGROUND = new Option<>("background");
+  public static final Option<Path> LLM_PROMPT = new Option<>("prompt");
+  public static final Option<List<Path>> LLM_EXAMPLES = new Option<>("examples");
+  public static final Option<Integer> LLM_CHUNK = new Option<>("chunk");
+  public static final Option<Integer> LLM_OVERLAP = new Option<>("overlap");
+  public static final Option<String> LLM_ON_ERROR = new Option<>("on-error");
+
+  /**
+   * Services with their addresses. Never taken from a project file, which could send text anywhere.
+   */
+  public static final Option<List<Service>> LLMS = new Option<>("services");
+
+  /** The key for an address, or the empty string. */
+  public static final Option<UnaryOperator<String>> LLM_KEYS = new Option<>("keys");
 
   /** Where models run. It depends on the computer, so it is never taken from a project file. */
   public static final Option<String> DEVICE = new Option<>("device");

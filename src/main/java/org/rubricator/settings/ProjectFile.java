@@ -1,12 +1,15 @@
 package org.rubricator.settings;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.rubricator.input.DataNode;
+import org.rubricator.input.InputException;
 import org.rubricator.markup.ProjectFolder;
 import org.rubricator.models.KnownModel;
 import org.rubricator.profile.ProfileReader;
@@ -44,7 +47,8 @@ public final class ProjectFile {
         "reviewer",
         "resp",
         "cert",
-        "dates");
+        "dates",
+        "llm");
     take(
         data,
         Option.PROFILE,
@@ -67,6 +71,7 @@ public final class ProjectFile {
     take(data, Option.RESP, value -> Values.label(value.text()));
     take(data, Option.CERT, DataNode::flag);
     data.get("dates").ifPresent(this::dates);
+    data.get("llm").ifPresent(this::llm);
     return options;
   }
 
@@ -75,6 +80,50 @@ public final class ProjectFile {
     take(dates, Option.DATE_ORDER, value -> Values.dateOrder(value.text()));
     take(dates, Option.CALENDAR, value -> Values.calendar(value.text()));
     take(dates, Option.DATE_LANGUAGES, this::paths);
+  }
+
+  private void llm(DataNode llm) {
+    Stream.of("url", "api", "model", "key", "key-variable")
+        .flatMap(key -> llm.get(key).stream())
+        .findFirst()
+        .ifPresent(
+            value -> {
+              throw value.error(
+                  "a project may only name a service with \"use\"; its address and key are each"
+                      + " user's own");
+            });
+    llm.allowOnly(
+        "use",
+        "vote",
+        "economy",
+        "background",
+        "prompt",
+        "examples",
+        "chunk",
+        "overlap",
+        "on-error");
+    take(llm, Option.LLM_NAMES, value -> Values.services(value.texts()));
+    take(llm, Option.LLM_VOTE, value -> Values.vote(value.text()));
+    take(llm, Option.LLM_ECONOMY, DataNode::flag);
+    take(llm, Option.LLM_BACKGROUND, DataNode::text);
+    take(llm, Option.LLM_PROMPT, this::inProject);
+    take(llm, Option.LLM_EXAMPLES, list -> list.items().stream().map(this::inProject).toList());
+    take(llm, Option.LLM_CHUNK, value -> Values.characters(value.integer(), Values.SHORTEST_CHUNK));
+    take(llm, Option.LLM_OVERLAP, value -> Values.characters(value.integer(), 0));
+    take(llm, Option.LLM_ON_ERROR, value -> Values.onError(value.text()));
+  }
+
+  // These files are sent to a service, so a cloned project must not name the user's other files.
+  private Path inProject(DataNode value) {
+    Path path = existing(value);
+    try {
+      if (!path.toRealPath().startsWith(folder.toRealPath())) {
+        throw value.error("this must lie within the project's folder");
+      }
+      return path;
+    } catch (IOException e) {
+      throw InputException.of(path, "read", e);
+    }
   }
 
   private <T> void take(DataNode data, Option<T> option, Function<DataNode, T> reader) {

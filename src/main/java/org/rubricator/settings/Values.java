@@ -4,6 +4,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.rubricator.input.Spelling;
 import org.rubricator.markup.Address;
 import org.rubricator.markup.Escaping;
@@ -19,6 +20,10 @@ public final class Values {
   public static final List<String> DEVICES = List.of("auto", "cpu", "cuda", "coreml");
   public static final double DEFAULT_THRESHOLD = 0.5;
 
+  public static final int SHORTEST_CHUNK = 100;
+
+  private static final int LONGEST_CHUNK = 6000;
+
   private Values() {}
 
   public static List<String> detectors(List<String> names) {
@@ -30,6 +35,32 @@ public final class Values {
 
   public static String device(String device) {
     return oneOf("device", device, DEVICES);
+  }
+
+  public static String vote(String rule) {
+    return oneOf("way of voting", rule, List.of("majority", "unanimous", "priority"));
+  }
+
+  public static String onError(String reaction) {
+    return oneOf("reaction to an error", reaction, List.of("keep", "fail"));
+  }
+
+  /** The names of services; "none" stands for no name. */
+  public static List<String> services(List<String> names) {
+    return names.stream()
+        .flatMap(name -> Stream.of(name.split(",")))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty() && !name.equalsIgnoreCase("none"))
+        .distinct()
+        .toList();
+  }
+
+  public static int characters(int count, int least) {
+    if (count < least || count > LONGEST_CHUNK) {
+      throw new IllegalArgumentException(
+          "this takes " + least + " to " + LONGEST_CHUNK + " characters");
+    }
+    return count;
   }
 
   public static String dateOrder(String order) {

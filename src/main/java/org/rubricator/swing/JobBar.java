@@ -41,8 +41,8 @@ public final class JobBar extends JPanel {
     setVisible(false);
   }
 
-  /** The monitor for a job that starts now. {@code consent} is asked on the job's thread. */
-  public Monitor start(String title, Predicate<URI> consent) {
+  /** The monitor for a job that starts now. The two consents are asked on the job's thread. */
+  public Monitor start(String title, Predicate<URI> download, Predicate<String> sending) {
     AtomicBoolean flag = new AtomicBoolean();
     cancelled = flag;
 
@@ -75,7 +75,12 @@ public final class JobBar extends JPanel {
 
       @Override
       public boolean mayDownload(URI schema) {
-        return consent.test(schema);
+        return download.test(schema);
+      }
+
+      @Override
+      public boolean maySend(String address) {
+        return sending.test(address);
       }
     };
   }

@@ -99,6 +99,7 @@ public final class PickerDialog {
     JPanel bar = new JPanel(new BorderLayout());
     bar.add(query);
     bar.add(controls, BorderLayout.EAST);
+    bar.setVisible(!picker.sources().isEmpty());
     return bar;
   }
 

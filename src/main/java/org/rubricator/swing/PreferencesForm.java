@@ -11,7 +11,10 @@ import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.rubricator.editor.Keys;
 import org.rubricator.editor.Preferences;
+import org.rubricator.editor.ServicesForm;
 import org.rubricator.editor.Texts;
 
 /** The fields of the preference page. */
@@ -25,7 +28,7 @@ public final class PreferencesForm extends JPanel {
   private final Map<String, JTextField> fields = new LinkedHashMap<>();
   private final ModelFields models;
 
-  public PreferencesForm(Texts texts) {
+  public PreferencesForm(Texts texts, Keys keys) {
     super(new BorderLayout());
     Form form = new Form();
     form.addWide(Form.note(texts.get("preferences.precedence")));
@@ -43,6 +46,13 @@ public final class PreferencesForm extends JPanel {
       form.addRow(texts.get("preferences." + key), field);
       fields.put(key, field);
     }
+    JButton services = new JButton(texts.get("services.open"));
+    services.addActionListener(
+        event ->
+            new ServicesDialog(
+                    this, new ServicesForm(texts, keys, SwingUtilities::invokeLater), texts)
+                .show());
+    form.addRow("", Form.unstretched(services));
     form.addFiller();
     add(form);
     load(Preferences.DEFAULTS);

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import javax.swing.SwingUtilities;
 import org.rubricator.Documents;
+import org.rubricator.editor.Keys;
 import org.rubricator.editor.Preferences;
+import org.rubricator.editor.ServicesForm;
 import org.rubricator.editor.Texts;
 
 /** What {@link ReviewPanelIT} runs on its display. It leaves screenshots in {@code target}. */
@@ -103,7 +106,8 @@ final class ReviewByKeys {
               "gliner-small",
               "cpu",
               Map.of("geonames", "demo"));
-      PreferencesForm form = ReviewWindow.onUi(() -> new PreferencesForm(new Texts(Locale.GERMAN)));
+      PreferencesForm form =
+          ReviewWindow.onUi(() -> new PreferencesForm(new Texts(Locale.GERMAN), Keys.NONE));
       assertThat(
               ReviewWindow.onUi(
                   () -> {
@@ -115,6 +119,12 @@ final class ReviewByKeys {
                   }))
           .isEqualTo(chosen);
       window.photograph(PICTURES.resolve("swing-preferences.png"));
+      ServicesForm services =
+          new ServicesForm(new Texts(Locale.FRENCH), Keys.NONE, SwingUtilities::invokeLater);
+      SwingUtilities.invokeLater(
+          () -> new ServicesDialog(form, services, new Texts(Locale.FRENCH)).show());
+      window.awaitDialog();
+      window.photograph(PICTURES.resolve("swing-services.png"));
     }
   }
 

@@ -120,7 +120,7 @@ final class ReviewWindow implements AutoCloseable {
                 new AnnotationJob(
                     engine,
                     page.snapshot().whole(),
-                    jobBar.start("Annotating letter.xml", schema -> false)));
+                    jobBar.start("Annotating letter.xml", schema -> false, address -> false)));
     job.run();
     onUi(
         () -> {
@@ -178,6 +178,14 @@ final class ReviewWindow implements AutoCloseable {
         () ->
             focusOwner() instanceof JTextField field
                 && field.getText().equals(Objects.requireNonNullElse(field.getSelectedText(), "")));
+  }
+
+  void awaitDialog() throws Exception {
+    await(
+        "a dialog",
+        () ->
+            focusOwner() != null
+                && SwingUtilities.getWindowAncestor(focusOwner()) instanceof javax.swing.JDialog);
   }
 
   void awaitChoices() throws Exception {

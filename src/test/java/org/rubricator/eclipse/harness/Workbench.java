@@ -64,6 +64,10 @@ public final class Workbench implements AutoCloseable {
     List<String> command =
         installation.launch("-Duser.home=" + home, "-D" + Probe.PORT + "=" + port);
     command.addAll(List.of("-data", project.getParent().toString(), "-nl", language));
+    // Without one, the secure storage would ask the desktop for a password.
+    command.addAll(
+        List.of(
+            "-eclipse.password", Files.writeString(folder.resolve("password"), "test").toString()));
     ProcessBuilder program = screen.program(command);
     program.environment().keySet().removeIf(name -> name.matches("(XDG|RUBRICATOR)_.*"));
     program.environment().putAll(Map.of("HOME", home.toString(), "LC_ALL", "C.UTF-8"));

@@ -283,6 +283,16 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
   }
 
   @Override
+  public String encrypt(String text) {
+    return new StringBuilder(text).reverse().toString();
+  }
+
+  @Override
+  public String decrypt(String text) {
+    return encrypt(text);
+  }
+
+  @Override
   public void showStatusMessage(String message) {
     statuses.add(message);
   }

@@ -10,4 +10,8 @@ public interface UtilAccess {
   File locateFile(URL address);
 
   String uncorrectURL(String address);
+
+  String encrypt(String text);
+
+  String decrypt(String text);
 }

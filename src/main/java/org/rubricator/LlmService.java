@@ -1,0 +1,54 @@
+package org.rubricator;
+
+import java.util.function.Function;
+import org.rubricator.llm.service.Service;
+
+/**
+ * A language model to ask. Immutable; each method throws {@link IllegalArgumentException} for a
+ * value that makes no sense.
+ */
+public final class LlmService {
+  final Service service;
+
+  private LlmService(Service service) {
+    this.service = service;
+  }
+
+  /**
+   * {@code api} is {@code openai}, {@code ollama}, {@code anthropic} or {@code gemini}. Only
+   * Ollama's address may be empty.
+   */
+  public static LlmService of(String api, String address, String model) {
+    Service service =
+        Service.named(model.isBlank() ? api : model.replace(',', ' '))
+            .with("api", api)
+            .with("model", model);
+    return new LlmService((address.isBlank() ? service : service.with("url", address)).complete());
+  }
+
+  /**
+   * Any function from a prompt to an answer. It is called on other threads, one call at a time
+   * unless {@code parallel} is set.
+   */
+  public static LlmService of(String name, Function<String, String> model) {
+    return new LlmService(Service.named(name).withFunction(model::apply));
+  }
+
+  /** Without one, the key comes from the environment. */
+  public LlmService withKey(String key) {
+    return new LlmService(service.withKey(key));
+  }
+
+  /**
+   * Any key of a service in {@code services.yaml}, such as {@code answer}, {@code timeout} or
+   * {@code proxy}.
+   */
+  public LlmService with(String setting, String value) {
+    return new LlmService(service.with(setting, value));
+  }
+
+  @Override
+  public String toString() {
+    return service.name();
+  }
+}

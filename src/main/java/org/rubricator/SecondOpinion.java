@@ -1,0 +1,179 @@
+package org.rubricator;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.detect.Merging;
+import org.rubricator.input.InputException;
+import org.rubricator.input.Message;
+import org.rubricator.link.Choice;
+import org.rubricator.llm.LlmStage;
+import org.rubricator.llm.Proposal;
+import org.rubricator.llm.Usage;
+import org.rubricator.llm.service.Service;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.reading.Passage;
+import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
+import org.rubricator.web.AnswerCache;
+
+/** Puts what the offline detectors found before the language models, if there are any. */
+final class SecondOpinion {
+  /** Whatever the threshold, so that changing it costs no new requests. */
+  private static final double WORTH_PROPOSING = 0.3;
+
+  private static final int OFFERED_ENTRIES = 4;
+  private static final Duration CACHED_FOR = Duration.ofDays(3650);
+
+  private final AnnotationRequest request;
+  private final Options options;
+  private final Llms llms;
+  private final Notices notices;
+  private final Progress progress;
+  private final List<Service> services;
+  private final Usage usage = new Usage();
+  private final List<String> prompts = new ArrayList<>();
+  private final List<Candidate> overruled = new ArrayList<>();
+  private Predicate<Candidate> judged = found -> false;
+
+  SecondOpinion(
+      AnnotationRequest request, Options options, Llms llms, Notices notices, Progress progress) {
+    this.request = request;
+    this.options = options;
+    this.llms = llms;
+    this.notices = notices;
+    this.progress = progress;
+    List<Service> named =
+        request.findings == null && !request.linking
+            ? llms.services(options, request.askedAgain, notices)
+            : List.of();
+    this.services = named.isEmpty() && request.promptsOnly ? List.of(Service.named("any")) : named;
+  }
+
+  boolean isWanted() {
+    return !services.isEmpty();
+  }
+
+  /** What is left to place. */
+  List<Candidate> on(
+      List<Candidate> found,
+      Map<Passage, BitSet> selected,
+      DetectionContext context,
+      Linking linking) {
+    List<Candidate> proposed =
+        Merging.merge(found).stream()
+            .filter(
+                one ->
+                    one.confidence() >= WORTH_PROPOSING
+                        && selected.get(one.passage()) != null
+                        && selected.get(one.passage()).get(one.start()))
+            .toList();
+    Map<Candidate, List<Choice>> choices = linking.choicesOf(proposed);
+    List<Candidate> linked = linking.link(proposed);
+    List<Proposal> proposals =
+        IntStream.range(0, proposed.size())
+            .mapToObj(
+                at ->
+                    new Proposal(
+                        linked.get(at),
+                        choices.getOrDefault(proposed.get(at), List.of()).stream()
+                            .limit(OFFERED_ENTRIES)
+                            .toList()))
+            .toList();
+    LlmStage stage =
+        new LlmStage(
+            context,
+            llms.options(options),
+            llms.examples(options, context.profile(), progress::stopIfCancelled),
+            selected,
+            proposals);
+    if (request.promptsOnly) {
+      services.stream()
+          .flatMap(service -> stage.prompts(service).stream())
+          .distinct()
+          .forEach(prompts::add);
+      return List.of();
+    }
+    List<Service> asked =
+        services.stream()
+            .filter(service -> stage.requests(service) > 0 && mayAsk(service))
+            .toList();
+    progress.enter(Monitor.Stage.ASKING, 0.9, asked.stream().mapToInt(stage::requests).sum());
+    LlmStage.Findings findings =
+        stage.run(
+            asked.stream().map(service -> llms.connect(service, options)).toList(),
+            new AnswerCache(options.home().resolve("llm-answers-1"), CACHED_FOR),
+            !request.askedAgain.isEmpty(),
+            usage,
+            new LlmStage.Watch(
+                progress::stopIfCancelled,
+                progress::checkpoint,
+                failure -> report(failure, context.document())));
+    findings
+        .dropped()
+        .forEach(
+            one -> notices.untagged(Notice.Kind.SKIPPED, one, Message.of("reason.notConfirmed")));
+    findings
+        .outvoted()
+        .forEach((one, reason) -> notices.untagged(Notice.Kind.NOT_PLACED, one, reason));
+    findings
+        .refused()
+        .forEach(
+            one -> notices.untagged(Notice.Kind.ATTRIBUTE_DROPPED, one.getKey(), one.getValue()));
+    overruled.addAll(findings.dropped());
+    overruled.addAll(findings.outvoted().keySet());
+    judged = findings::isJudged;
+    return findings.kept();
+  }
+
+  /** Whether a model has had its say on these words, so that nothing is to be added there. */
+  boolean hasJudged(Candidate found) {
+    return judged.test(found);
+  }
+
+  /** What must not come back by another way. */
+  List<Candidate> overruled() {
+    return overruled;
+  }
+
+  private boolean mayAsk(Service service) {
+    boolean allowed = !service.isRemote() || request.monitor.maySend(service.text("url"));
+    if (!allowed) {
+      notices.add(Notice.Kind.NOT_RUN, 0, Message.of("notice.notSent", service.name()));
+    }
+    return allowed;
+  }
+
+  private void report(LlmStage.Failure failure, XmlDocument document) {
+    int line = document.lines().lineOf(failure.source().start());
+    if (options.get(Option.LLM_ON_ERROR).orElse("").equals("fail")) {
+      throw new InputException(
+          document.origin().name(),
+          line,
+          Message.of("llm.failed", failure.service(), failure.reason()).in(request.locale));
+    }
+    notices.add(
+        Notice.Kind.NOT_ANSWERED,
+        line,
+        Message.of("notice.notAnswered", failure.service(), failure.reason()));
+  }
+
+  LlmUsage usage() {
+    return new LlmUsage(
+        usage.requests.sum(),
+        usage.cached.sum(),
+        usage.inputTokens.sum(),
+        usage.outputTokens.sum(),
+        usage.invented.sum());
+  }
+
+  List<String> prompts() {
+    return List.copyOf(prompts);
+  }
+}

@@ -1,0 +1,57 @@
+package org.rubricator.editor;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.rubricator.Monitor;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.Digests;
+import org.rubricator.web.Web;
+
+/** The addresses to which the user has let an editor send text: an empty file for each. */
+record Consent(Path home) {
+  private Path fileOf(String address) {
+    return home.resolve("consent-1")
+        .resolve(
+            Web.hostOf(address).orElse("").replaceAll("[^\\w.-]", "_")
+                + "-"
+                + Digests.sha256(address).substring(0, 12));
+  }
+
+  boolean isGiven(String address) {
+    return Files.exists(fileOf(address));
+  }
+
+  /** The same monitor, which is asked about each address only until it has agreed once. */
+  Monitor around(Monitor host) {
+    return new Monitor() {
+      @Override
+      public void progress(Stage stage, double fraction) {
+        host.progress(stage, fraction);
+      }
+
+      @Override
+      public void device(String name, String description) {
+        host.device(name, description);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return host.isCancelled();
+      }
+
+      @Override
+      public boolean mayDownload(URI schema) {
+        return host.mayDownload(schema);
+      }
+
+      @Override
+      public boolean maySend(String address) {
+        if (!isGiven(address) && host.maySend(address)) {
+          AtomicFile.writeCopy(fileOf(address), new byte[0]);
+        }
+        return isGiven(address);
+      }
+    };
+  }
+}

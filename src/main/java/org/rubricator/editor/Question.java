@@ -1,0 +1,18 @@
+package org.rubricator.editor;
+
+import java.net.URI;
+
+/** Something that a job needs the user's yes for. A host shows it with "no" as the default. */
+public record Question(String text, String yes, String no) {
+  public static Question download(URI schema, Texts texts) {
+    return new Question(
+        texts.get("download.question", schema),
+        texts.get("download.yes"),
+        texts.get("download.no"));
+  }
+
+  public static Question send(String address, Texts texts) {
+    return new Question(
+        texts.get("send.question", address), texts.get("send.yes"), texts.get("download.no"));
+  }
+}

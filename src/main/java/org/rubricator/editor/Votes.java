@@ -1,0 +1,143 @@
+package org.rubricator.editor;
+
+import java.util.List;
+import java.util.Map;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Finding;
+import org.rubricator.ModelVote;
+import org.rubricator.Monitor;
+import org.rubricator.Notice;
+import org.rubricator.Suggestion;
+import org.rubricator.input.Message;
+import org.rubricator.llm.LlmStage;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Span;
+import org.rubricator.reading.Passage;
+import org.rubricator.review.Decision;
+import org.rubricator.review.Vote;
+
+/** Works out the reviewer's commands on the models' votes, or throws a {@link Refusal}. */
+record Votes(Pending pending, Engine engine, Corrections corrections) {
+  /** Makes the suggestion what one model has voted for; a vote for nothing rejects it. */
+  Outcome adopt(Row row, Vote vote) {
+    if (vote.kind().isEmpty()) {
+      return corrections.decide(Decision.REJECT, List.of(row), row.content().end());
+    }
+    Element element = pending.elementOf(row);
+    Passage passage =
+        pending.passageOf(element).orElseThrow(() -> notChanged(Message.of("reason.edited")));
+    Span own = passage.wordsWithin(element.span());
+    int start = passage.text().indexOf(vote.text(), own.start() - vote.text().length() + 1);
+    if (vote.text().isEmpty() || start < 0 || start >= own.end()) {
+      throw notChanged(Message.of("reason.edited"));
+    }
+    return corrections.replace(
+        row,
+        passage.source(start, start + vote.text().length()),
+        vote.kind(),
+        vote.attributes(),
+        List.of(row));
+  }
+
+  /**
+   * Asks one model about the suggestion's passage, and shows its new vote in place of its old one.
+   */
+  Outcome askAgain(Row row, String model) {
+    Element element = pending.elementOf(row);
+    Span passage = pending.passageOf(element).map(Passage::bounds).orElse(element.span());
+    Revision rejection = corrections.deciding(Decision.REJECT, List.of(row));
+    Typing removal = Typing.of(List.of(rejection));
+    Span words = new Span(removal.follow(element.start()), removal.follow(element.end()));
+    ModelVote fresh =
+        ask(
+                model,
+                rejection.after(),
+                new Span(removal.follow(passage.start()), removal.follow(passage.end())))
+            .stream()
+            .filter(
+                one ->
+                    words.overlaps(new Span(one.start(), one.end()))
+                        && one.source().contains(LlmStage.SOURCE))
+            .findFirst()
+            .map(
+                one ->
+                    new ModelVote(
+                        model, one.kind(), one.text(), Corrections.withoutStamps(one.attributes())))
+            .orElse(new ModelVote(model, "", "", Map.of()));
+    List<ModelVote> votes =
+        row.votes().stream()
+            .map(
+                old ->
+                    old.model().equals(model)
+                        ? fresh
+                        : new ModelVote(old.model(), old.kind(), old.text(), old.attributes()))
+            .toList();
+    Finding same =
+        new Finding(
+            words.start(),
+            words.end(),
+            row.kind(),
+            Corrections.withoutStamps(row.attributes()),
+            Math.min(1, row.confidence()),
+            row.source(),
+            votes);
+    AnnotationResult result =
+        engine.annotate(
+            pending.snapshot(), rejection.after(), request -> request.withFindings(List.of(same)));
+    if (result.suggestions().isEmpty()) {
+      throw notChanged(Message.of("reason.edited"));
+    }
+    Texts texts = engine.texts();
+    return new Outcome(
+        List.of(rejection, Revision.of(rejection.after(), result, false)),
+        row.content().start(),
+        texts.get(
+            "votes.fresh",
+            model,
+            fresh.kind().isEmpty()
+                ? texts.get("votes.none")
+                : fresh.kind() + " “" + fresh.text() + "”"),
+        List.of());
+  }
+
+  /** Only at an address that the user has agreed to before: the votes may be a colleague's. */
+  private List<Suggestion> ask(String model, String text, Span passage) {
+    Monitor withoutAsking =
+        engine
+            .consent()
+            .around(
+                new Monitor() {
+                  @Override
+                  public boolean maySend(String address) {
+                    return false;
+                  }
+                });
+    AnnotationResult answer =
+        engine.annotate(
+            pending.snapshot(),
+            text,
+            request ->
+                request
+                    .withSelection(passage.start(), passage.end())
+                    .withFreshAnswerFrom(model)
+                    .withMonitor(withoutAsking));
+    if (answer.llmUsage().requests() == 0
+        || answer.notices().stream().anyMatch(one -> one.kind() == Notice.Kind.NOT_ANSWERED)) {
+      throw notChanged(
+          Message.verbatim(
+              answer.notices().stream()
+                  .filter(
+                      one ->
+                          one.kind() == Notice.Kind.NOT_ANSWERED
+                              || one.kind() == Notice.Kind.NOT_RUN)
+                  .map(Notice::reason)
+                  .findFirst()
+                  .orElse("")));
+    }
+    return answer.suggestions();
+  }
+
+  private Refusal notChanged(Message reason) {
+    return new Refusal(engine.texts().get("review.notChanged", reason));
+  }
+}

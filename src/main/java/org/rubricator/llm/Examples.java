@@ -1,0 +1,167 @@
+package org.rubricator.llm;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.detect.lexicon.Letters;
+import org.rubricator.detect.lexicon.Skeleton;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.PassageIndex;
+import org.rubricator.reading.Selection;
+import org.rubricator.reading.TextReader;
+import org.rubricator.review.TrackedChanges;
+
+/**
+ * Passages that the editors have tagged, found by BM25 among those of the same language. Immutable
+ * once built.
+ */
+public final class Examples {
+  private static final int LONGEST = 600;
+  private static final double SATURATION = 1.2;
+  private static final double BY_LENGTH = 0.75;
+
+  private final Map<String, Shelf> byLanguage = new HashMap<>();
+
+  /** {@code file} is where it stands, if that is known. */
+  record Example(@Nullable Path file, String text, List<Tag> tags, int words) {}
+
+  /** In the order of their starts, the outer first. */
+  record Tag(int start, int end, Kind kind) {}
+
+  private static final class Shelf {
+    final List<Example> all = new ArrayList<>();
+    final Map<String, Map<Integer, Integer>> uses = new HashMap<>();
+    long words;
+  }
+
+  /** A file that cannot be read gives no examples. */
+  public static Examples of(List<Path> files, Profile profile, Runnable checkpoint) {
+    Examples examples = new Examples();
+    for (Path file : files) {
+      checkpoint.run();
+      try {
+        examples.add(new TextReader(XmlDocument.read(file), profile.roles()), profile);
+      } catch (InputException reportedWhenItIsAnnotated) {
+        // One broken file must not stop the work on the others.
+      }
+    }
+    return examples;
+  }
+
+  private void add(TextReader reader, Profile profile) {
+    XmlDocument document = reader.document();
+    PassageIndex index = new PassageIndex(reader, Selection.all(document));
+    Set<Element> pending = new TrackedChanges(document).undecided();
+    Map<Passage, List<Tag>> tags = new LinkedHashMap<>();
+    Set<Passage> unsettled = new HashSet<>();
+    for (Element element : document.root().subtree()) {
+      Optional<Kind> kind = profile.kindOf(element);
+      for (Passage passage :
+          kind.isPresent() ? index.outermostIn(element.span()) : List.<Passage>of()) {
+        Span words = passage.wordsWithin(element.span());
+        tags.computeIfAbsent(passage, unused -> new ArrayList<>())
+            .add(new Tag(words.start(), words.end(), kind.orElseThrow()));
+        if (pending.contains(element)) {
+          unsettled.add(passage);
+        }
+      }
+    }
+    tags.keySet().removeAll(unsettled);
+    Path file =
+        Optional.ofNullable(document.origin().file())
+            .map(path -> path.toAbsolutePath().normalize())
+            .orElse(null);
+    tags.forEach(
+        (passage, own) ->
+            Piece.of(passage, Selection.all(document).in(passage), LONGEST, 0)
+                .forEach(piece -> add(file, piece, own)));
+  }
+
+  private void add(@Nullable Path file, Piece piece, List<Tag> all) {
+    List<Tag> tags =
+        all.stream()
+            .filter(tag -> tag.start() >= piece.start() && tag.end() <= piece.end())
+            .map(tag -> new Tag(tag.start() - piece.start(), tag.end() - piece.start(), tag.kind()))
+            .toList();
+    if (!tags.isEmpty()) {
+      Shelf shelf = byLanguage.computeIfAbsent(languageOf(piece), unused -> new Shelf());
+      List<String> words = words(piece.text());
+      words.forEach(
+          word ->
+              shelf
+                  .uses
+                  .computeIfAbsent(word, unused -> new HashMap<>())
+                  .merge(shelf.all.size(), 1, Integer::sum));
+      shelf.all.add(new Example(file, piece.text(), tags, words.size()));
+      shelf.words += words.size();
+    }
+  }
+
+  private static String languageOf(Piece piece) {
+    return piece
+        .passage()
+        .languageAt(piece.start())
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("-.*", "");
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (Span word = Letters.wordAfter(text, 0);
+        !word.isEmpty();
+        word = Letters.wordAfter(text, word.end())) {
+      words.add(Skeleton.of(word.of(text)));
+    }
+    return words;
+  }
+
+  /** Never from the document itself, whose saved copy may hold the very answers. */
+  List<Example> like(List<Piece> batch, Origin document, int most) {
+    Shelf shelf = byLanguage.getOrDefault(languageOf(batch.get(0)), new Shelf());
+    Path own =
+        Optional.ofNullable(document.file())
+            .map(path -> path.toAbsolutePath().normalize())
+            .orElse(null);
+    Map<Integer, Double> scores = new TreeMap<>();
+    for (String word :
+        batch.stream().flatMap(piece -> words(piece.text()).stream()).distinct().toList()) {
+      Map<Integer, Integer> uses = shelf.uses.getOrDefault(word, Map.of());
+      double rarity = Math.log(1 + (shelf.all.size() - uses.size() + 0.5) / (uses.size() + 0.5));
+      uses.forEach(
+          (example, count) -> {
+            double length =
+                shelf.all.get(example).words() * (double) shelf.all.size() / shelf.words;
+            scores.merge(
+                example,
+                rarity
+                    * count
+                    * (SATURATION + 1)
+                    / (count + SATURATION * (1 - BY_LENGTH + BY_LENGTH * length)),
+                Double::sum);
+          });
+    }
+    return scores.entrySet().stream()
+        .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+        .map(one -> shelf.all.get(one.getKey()))
+        .filter(one -> !Objects.equals(one.file(), own))
+        .limit(most)
+        .toList();
+  }
+}

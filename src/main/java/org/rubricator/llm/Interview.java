@@ -1,0 +1,176 @@
+package org.rubricator.llm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.input.Message;
+import org.rubricator.llm.service.Completion;
+import org.rubricator.llm.service.Connection;
+import org.rubricator.llm.service.Prompt;
+import org.rubricator.llm.service.Service;
+import org.rubricator.llm.service.ServiceFailure;
+import org.rubricator.web.AnswerCache;
+import org.rubricator.web.Json;
+
+/** One model's part in one job. Its batches are asked on several threads. */
+final class Interview {
+  private static final String CORRECTION =
+      "That answer could not be read. Answer again in just the form that was asked for, with"
+          + " nothing before or after it.";
+  private static final int LONGEST_QUOTATION = 4000;
+  private static final int SHORTEST_HALF = 150;
+
+  private final Connection connection;
+  private final Service service;
+  private final Prompts prompts;
+  private final Vocabulary vocabulary;
+  private final Job job;
+  private volatile @Nullable Message hopeless;
+
+  /** What all models of a job share. With {@code fresh}, the cache is written and not read. */
+  record Job(AnswerCache cache, boolean fresh, Usage usage, BooleanSupplier cancelled) {}
+
+  Interview(Connection connection, Prompts prompts, Vocabulary vocabulary, Job job) {
+    this.connection = connection;
+    this.service = connection.service();
+    this.prompts = prompts;
+    this.vocabulary = vocabulary;
+    this.job = job;
+  }
+
+  /** A batch that is too much for the model, or that it stumbles over, is asked again in halves. */
+  Opinion ask(List<Piece> batch) {
+    Opinion opinion = new Opinion();
+    try {
+      Completion.Ending ending = askOnce(batch, opinion);
+      List<Piece> open =
+          batch.stream().filter(piece -> !opinion.answered().contains(piece)).toList();
+      boolean tooMuch = ending == Completion.Ending.CUT_OFF || ending == Completion.Ending.TOO_LONG;
+      if (batch.size() > 1 && !open.isEmpty()) {
+        int half = open.size() == batch.size() ? open.size() / 2 : open.size();
+        Stream.of(open.subList(0, half), open.subList(half, open.size()))
+            .filter(part -> !part.isEmpty())
+            .forEach(part -> opinion.add(ask(part)));
+      } else if (tooMuch && !open.isEmpty() && open.get(0).text().length() > 4 * SHORTEST_HALF) {
+        open.get(0).halves().forEach(part -> opinion.add(ask(List.of(part))));
+      } else {
+        open.forEach(
+            piece ->
+                opinion
+                    .failures()
+                    .put(
+                        piece, Message.of("llm.ending." + ending.name().toLowerCase(Locale.ROOT))));
+      }
+    } catch (ServiceFailure e) {
+      hopeless = e.isLasting() ? e.reason() : hopeless;
+      batch.forEach(piece -> opinion.failures().put(piece, e.reason()));
+    }
+    return opinion;
+  }
+
+  private Completion.Ending askOnce(List<Piece> batch, Opinion opinion) {
+    Prompt prompt = prompts.of(batch, service);
+    Completion first = complete(prompt, batch, opinion);
+    boolean unreadable =
+        first.ending() == Completion.Ending.COMPLETE && opinion.answered().isEmpty();
+    if (!unreadable || service.text("capability").equals("extraction")) {
+      return first.ending();
+    }
+    String quoted =
+        first.text().isEmpty()
+            ? "(nothing)"
+            : first.text().substring(0, Math.min(first.text().length(), LONGEST_QUOTATION));
+    Completion second = complete(prompt.followedBy(quoted, CORRECTION), batch, opinion);
+    if (!opinion.answered().isEmpty() || batch.size() > 1) {
+      // With both answers kept, a rerun takes the same way for nothing.
+      keep(prompt, first);
+      keep(prompt.followedBy(quoted, CORRECTION), second);
+    }
+    return second.ending();
+  }
+
+  private Completion complete(Prompt prompt, List<Piece> batch, Opinion opinion) {
+    Optional<Completion> known =
+        job.fresh() || service.function() != null
+            ? Optional.empty()
+            : job.cache().get(question(prompt)).flatMap(Interview::stored);
+    Completion completion = known.orElseGet(() -> request(prompt));
+    if (completion.ending() == Completion.Ending.COMPLETE
+        || completion.ending() == Completion.Ending.CUT_OFF) {
+      read(completion, batch, opinion);
+    }
+    if (known.isPresent()) {
+      job.usage().cached.increment();
+    } else if (!opinion.answered().isEmpty() || completion.ending() != Completion.Ending.COMPLETE) {
+      keep(prompt, completion);
+    }
+    return completion;
+  }
+
+  private Completion request(Prompt prompt) {
+    Message reason = hopeless;
+    if (reason != null) {
+      throw new ServiceFailure(reason, true);
+    }
+    Completion completion = connection.complete(prompt, job.cancelled());
+    job.usage().requests.increment();
+    job.usage().inputTokens.add(completion.inputTokens());
+    job.usage().outputTokens.add(completion.outputTokens());
+    return completion;
+  }
+
+  private void read(Completion completion, List<Piece> batch, Opinion opinion) {
+    boolean complete = completion.ending() == Completion.Ending.COMPLETE;
+    if (AnswerForm.of(service) == AnswerForm.SPANS) {
+      SpanAnswer answer = SpanAnswer.read(completion.text(), vocabulary);
+      Locator locator = new Locator(batch, answer.claims(), vocabulary);
+      opinion.add(
+          new Opinion(
+              locator.located(),
+              complete && answer.whole() ? Set.copyOf(batch) : Set.of(),
+              Map.of()));
+      job.usage().invented.add(locator.invented());
+    } else {
+      InlineAnswer answer = new InlineAnswer(completion.text(), batch, vocabulary);
+      opinion.add(new Opinion(answer.located(), answer.answered(), Map.of()));
+      job.usage().invented.add(answer.invented());
+    }
+  }
+
+  private String question(Prompt prompt) {
+    return Stream.of("api", "url", "model", "context", "max-tokens")
+            .map(service::text)
+            .collect(Collectors.joining("\n"))
+        + "\n"
+        + prompt.schema()
+        + "\n"
+        + prompt.text();
+  }
+
+  private void keep(Prompt prompt, Completion completion) {
+    if (service.function() == null) {
+      job.cache()
+          .put(
+              question(prompt),
+              Json.object()
+                  .put("text", completion.text())
+                  .put("ending", completion.ending().name())
+                  .toString());
+    }
+  }
+
+  private static Optional<Completion> stored(String entry) {
+    JsonNode json = Json.parse(entry);
+    return Stream.of(Completion.Ending.values())
+        .filter(ending -> ending.name().equals(json.path("ending").asText()))
+        .findFirst()
+        .map(ending -> new Completion(json.path("text").asText(), ending, 0, 0));
+  }
+}

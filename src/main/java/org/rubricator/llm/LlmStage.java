@@ -1,0 +1,192 @@
+package org.rubricator.llm;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.input.Message;
+import org.rubricator.llm.service.Connection;
+import org.rubricator.llm.service.Service;
+import org.rubricator.markup.Span;
+import org.rubricator.reading.Passage;
+import org.rubricator.web.AnswerCache;
+import org.rubricator.web.Waiting;
+
+/** The second stage, for one document. */
+public final class LlmStage {
+  public static final String SOURCE = "llm";
+
+  /** The source of a span whose words the model has not copied exactly. */
+  public static final String FUZZY = "llm (inexact)";
+
+  private static final int MOST_IN_BATCH = 25;
+  private static final double DOUBTFUL_BELOW = 0.85;
+
+  private final LlmOptions options;
+  private final Vocabulary vocabulary;
+  private final Prompts prompts;
+  private final List<Proposal> proposals;
+  private final List<Piece> pieces;
+
+  /** A stretch of the source for which a model gave no whole answer. */
+  public record Failure(String service, Span source, Message reason) {}
+
+  /**
+   * What the models made of the proposals.
+   *
+   * @param kept what goes on to be placed
+   * @param dropped the proposals that the models did not confirm
+   * @param refused the attributes that a span may not have
+   * @param judged the characters on which a model has had its say
+   */
+  public record Findings(
+      List<Candidate> kept,
+      List<Candidate> dropped,
+      Map<Candidate, Message> outvoted,
+      Set<Map.Entry<Candidate, Message>> refused,
+      Map<Passage, BitSet> judged) {
+    public boolean isJudged(Candidate found) {
+      return judged.getOrDefault(found.passage(), new BitSet()).nextClearBit(found.start())
+          >= found.end();
+    }
+  }
+
+  /** {@code selected} gives the characters of a passage that may be sent. */
+  public LlmStage(
+      DetectionContext context,
+      LlmOptions options,
+      Examples examples,
+      Map<Passage, BitSet> selected,
+      List<Proposal> proposals) {
+    this.options = options;
+    this.vocabulary = new Vocabulary(context.profile());
+    this.proposals = proposals;
+    this.prompts = new Prompts(context.document(), vocabulary, options, examples, proposals);
+    this.pieces =
+        selected.entrySet().stream()
+            .flatMap(
+                one ->
+                    Piece.of(
+                        one.getKey(),
+                        one.getValue(),
+                        options.chunk(),
+                        Math.min(options.overlap(), options.chunk() / 3))
+                        .stream())
+            .filter(
+                piece ->
+                    !options.economy()
+                        || prompts.proposalsIn(piece).stream()
+                            .anyMatch(one -> one.found().confidence() < DOUBTFUL_BELOW))
+            .toList();
+  }
+
+  private List<List<Piece>> batches(Service service) {
+    return Piece.batches(
+        pieces,
+        options.chunk(),
+        service.text("capability").equals("extraction") ? 1 : MOST_IN_BATCH);
+  }
+
+  /** How many requests a service would get at first. */
+  public int requests(Service service) {
+    return batches(service).size();
+  }
+
+  public List<String> prompts(Service service) {
+    return batches(service).stream().map(batch -> prompts.of(batch, service).text()).toList();
+  }
+
+  /**
+   * What the job's own thread does while it waits.
+   *
+   * @param stopIfCancelled is run often, and throws to end every request
+   * @param answered is run for each batch
+   * @param failed may throw to end the job
+   */
+  public record Watch(Runnable stopIfCancelled, Runnable answered, Consumer<Failure> failed) {}
+
+  /** With {@code fresh}, no answer comes from the cache. */
+  public Findings run(
+      List<Connection> connections, AnswerCache cache, boolean fresh, Usage usage, Watch watch) {
+    AtomicBoolean over = new AtomicBoolean();
+    Interview.Job job = new Interview.Job(cache, fresh, usage, over::get);
+    List<ExecutorService> pools = new ArrayList<>();
+    Findings findings =
+        new Findings(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new LinkedHashMap<>(),
+            new LinkedHashSet<>(),
+            new HashMap<>());
+    Ballot ballot = new Ballot(prompts, options.voting(), findings);
+    try {
+      Map<Service, List<Future<Opinion>>> asked = new LinkedHashMap<>();
+      for (Connection connection : connections) {
+        ExecutorService pool =
+            Executors.newFixedThreadPool(connection.service().number("parallel"), LlmStage::daemon);
+        pools.add(pool);
+        Interview interview = new Interview(connection, prompts, vocabulary, job);
+        asked.put(
+            connection.service(),
+            batches(connection.service()).stream()
+                .map(batch -> pool.submit(() -> interview.ask(batch)))
+                .toList());
+      }
+      asked.forEach((service, answers) -> ballot.add(service, gather(service, answers, watch)));
+    } finally {
+      over.set(true);
+      pools.forEach(ExecutorService::shutdownNow);
+    }
+    ballot.count(proposals);
+    return findings;
+  }
+
+  private static Opinion gather(Service service, List<Future<Opinion>> answers, Watch watch) {
+    Opinion all = new Opinion();
+    for (Future<Opinion> answer : answers) {
+      Opinion opinion =
+          Waiting.on(
+              answer,
+              () -> {
+                watch.stopIfCancelled().run();
+                return false;
+              });
+      Set<Message> told = new HashSet<>();
+      opinion
+          .failures()
+          .forEach(
+              (piece, reason) -> {
+                if (told.add(reason)) {
+                  watch
+                      .failed()
+                      .accept(
+                          new Failure(
+                              service.name(),
+                              piece.passage().source(piece.start(), piece.end()),
+                              reason));
+                }
+              });
+      all.add(opinion);
+      watch.answered().run();
+    }
+    return all;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "Rubricator LLM");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

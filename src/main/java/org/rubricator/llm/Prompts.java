@@ -1,0 +1,230 @@
+package org.rubricator.llm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.dates.WritingYear;
+import org.rubricator.link.Choice;
+import org.rubricator.link.Pointers;
+import org.rubricator.llm.service.Prompt;
+import org.rubricator.llm.service.Service;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Kind;
+import org.rubricator.reading.Folding;
+import org.rubricator.reading.Passage;
+import org.rubricator.web.Json;
+
+/** Writes the prompts for one document. */
+final class Prompts {
+  private static final int EXAMPLES = 3;
+  private static final int LONGEST_BACKGROUND = 600;
+
+  private final Vocabulary vocabulary;
+  private final Template template;
+  private final Examples examples;
+  private final Origin origin;
+  private final String background;
+  private final Map<Passage, List<Proposal>> proposals;
+
+  Prompts(
+      XmlDocument document,
+      Vocabulary vocabulary,
+      LlmOptions options,
+      Examples examples,
+      List<Proposal> proposals) {
+    this.vocabulary = vocabulary;
+    this.template = options.template();
+    this.examples = examples;
+    this.origin = document.origin();
+    String known =
+        options.background().isBlank() ? ofHeader(document) : options.background().strip();
+    this.background = known.isEmpty() ? "" : "About the source: " + known;
+    this.proposals =
+        proposals.stream()
+            .sorted(Comparator.comparingInt(one -> one.found().start()))
+            .collect(Collectors.groupingBy(one -> one.found().passage()));
+  }
+
+  private static String ofHeader(XmlDocument document) {
+    List<Element> header =
+        document.root().elements().stream()
+            .filter(one -> one.localName().equals("teiHeader"))
+            .flatMap(one -> one.subtree().stream())
+            .toList();
+    ObjectNode known = Json.object();
+    Map.of("title", "title", "term", "genre or subject", "language", "language").entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            field ->
+                header.stream()
+                    .filter(one -> one.localName().equals(field.getKey()))
+                    .map(one -> Folding.fold(one.rawText()))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .ifPresent(
+                        text ->
+                            known.put(
+                                field.getValue(),
+                                text.substring(0, Math.min(text.length(), LONGEST_BACKGROUND)))));
+    if (!known.has("language") && !document.root().language().isEmpty()) {
+      known.put("language", document.root().language());
+    }
+    int year = WritingYear.of(document);
+    if (year != 0) {
+      known.put("written in", year);
+    }
+    return known.isEmpty() ? "" : known.toString();
+  }
+
+  List<Proposal> proposalsIn(Piece piece) {
+    return proposals.getOrDefault(piece.passage(), List.of()).stream()
+        .filter(one -> piece.holds(one.found()))
+        .toList();
+  }
+
+  Prompt of(List<Piece> batch, Service service) {
+    if (service.text("capability").equals("extraction")) {
+      return new Prompt("", List.of(batch.get(0).text()), null);
+    }
+    AnswerForm form = AnswerForm.of(service);
+    List<String> rules = vocabulary.profile().rules();
+    Map<String, String> values =
+        Map.of(
+            "rules",
+                IntStream.range(0, rules.size())
+                    .mapToObj(at -> (at + 1) + ". " + rules.get(at))
+                    .collect(Collectors.joining("\n")),
+            "elements",
+                vocabulary.profile().kinds().stream()
+                    .map(this::describe)
+                    .collect(Collectors.joining("\n")),
+            "format", form.instructions(),
+            "background", background,
+            "examples", examples(batch, form),
+            "passages",
+                IntStream.range(0, batch.size())
+                    .mapToObj(at -> passage(at + 1, batch.get(at)))
+                    .collect(Collectors.joining("\n")));
+    boolean enforced = form == AnswerForm.SPANS && service.text("capability").equals("schema");
+    return new Prompt(
+        Template.fill(template.fixed(), values),
+        List.of(Template.fill(template.changing(), values)),
+        enforced ? schema() : null);
+  }
+
+  private String describe(Kind kind) {
+    StringBuilder text =
+        new StringBuilder("- " + vocabulary.label(kind) + ": " + kind.description());
+    List<String> children =
+        vocabulary.profile().kinds().stream()
+            .filter(kind::mayContain)
+            .map(vocabulary::label)
+            .toList();
+    text.append(children.isEmpty() ? "" : " It may contain: " + String.join(", ", children) + ".");
+    kind.attributes()
+        .forEach(
+            (name, rule) -> {
+              if (!name.equals("key") && !kind.fixed().containsKey(name)) {
+                text.append("\n    @")
+                    .append(name)
+                    .append(rule.required() ? " (required): " : ": ")
+                    .append(rule.description());
+                text.append(
+                    rule.values().isEmpty()
+                        ? ""
+                        : " One of: " + String.join(", ", rule.values()) + ".");
+              }
+            });
+    return text.toString();
+  }
+
+  private String examples(List<Piece> batch, AnswerForm form) {
+    String shown =
+        examples.like(batch, origin, EXAMPLES).stream()
+            .map(
+                one ->
+                    Json.object().put("id", 1).put("text", one.text())
+                        + "\nAnswer: "
+                        + form.show(one, vocabulary))
+            .collect(Collectors.joining("\n"));
+    return shown.isEmpty() ? "" : "How the editors have done similar passages:\n" + shown;
+  }
+
+  // As JSON, so that nothing in a manuscript can pass for the end of its passage.
+  private String passage(int id, Piece piece) {
+    ObjectNode json = Json.object().put("id", id).put("text", piece.text());
+    Set<String> offered = new HashSet<>();
+    for (Proposal proposal : proposalsIn(piece)) {
+      Candidate found = proposal.found();
+      ObjectNode span =
+          json.withArrayProperty("proposals")
+              .addObject()
+              .put("element", vocabulary.labelOf(found))
+              .put("text", found.text());
+      found.attributes().entrySet().stream()
+          .filter(one -> !Pointers.ATTRIBUTES.contains(one.getKey()))
+          .sorted(Map.Entry.comparingByKey())
+          .forEach(one -> span.put(one.getKey(), one.getValue()));
+      for (Choice choice : proposal.choices()) {
+        if (offered.add(Proposal.idOf(choice))) {
+          String about =
+              Optional.ofNullable(choice.entry())
+                  .map(
+                      entry ->
+                          entry.particulars().lifeDates() + " " + entry.particulars().description())
+                  .orElse("");
+          json.withArrayProperty("entries")
+              .addObject()
+              .put("id", Proposal.idOf(choice))
+              .put("name", choice.label())
+              .put("about", about.strip());
+        }
+      }
+    }
+    return json.toString();
+  }
+
+  /**
+   * Within what every service enforces: an object at the root, all properties required, no others.
+   */
+  private JsonNode schema() {
+    ObjectNode element = type("string");
+    vocabulary.profile().kinds().stream()
+        .map(vocabulary::label)
+        .distinct()
+        .forEach(element.putArray("enum")::add);
+    ObjectNode attribute = object(List.of("name", "value"), type("string"), type("string"));
+    ObjectNode span =
+        object(
+            List.of("passage", "element", "text", "context", "attrs"),
+            type("integer"),
+            element,
+            type("string"),
+            type("string"),
+            type("array").set("items", attribute));
+    return object(List.of("spans"), type("array").<ObjectNode>set("items", span));
+  }
+
+  private static ObjectNode type(String name) {
+    return Json.object().put("type", name);
+  }
+
+  private static ObjectNode object(List<String> names, ObjectNode... types) {
+    ObjectNode object = type("object");
+    for (int at = 0; at < types.length; at++) {
+      object.withObjectProperty("properties").set(names.get(at), types[at]);
+      object.withArrayProperty("required").add(names.get(at));
+    }
+    return object.put("additionalProperties", false);
+  }
+}

@@ -1,0 +1,35 @@
+package org.rubricator.llm;
+
+import java.util.Optional;
+import org.rubricator.detect.Candidate;
+import org.rubricator.profile.Kind;
+import org.rubricator.profile.Profile;
+
+/** The names by which a profile's kinds go in prompts and answers. */
+record Vocabulary(Profile profile) {
+  /** The element, unless that does not tell the kind. */
+  String label(Kind kind) {
+    boolean telling =
+        kind.fixed().isEmpty()
+            && profile.kinds().stream()
+                .filter(other -> other.element().equals(kind.element()))
+                .findFirst()
+                .equals(Optional.of(kind));
+    return telling ? kind.element() : kind.name().replaceAll("[^\\p{L}\\d]+", "_");
+  }
+
+  String labelOf(Candidate found) {
+    return label(profile.kindLabelled(found.kind().name()).orElse(found.kind()));
+  }
+
+  Optional<Kind> kind(String label) {
+    return profile.kinds().stream()
+        .filter(kind -> label(kind).equalsIgnoreCase(label.strip()))
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(label.strip())
+                    .filter(word -> word.matches("[\\p{L}\\d_ -]+"))
+                    .flatMap(profile::kindLabelled));
+  }
+}

@@ -1,0 +1,213 @@
+package org.rubricator.llm.service;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.input.Message;
+import org.rubricator.web.Pace;
+import org.rubricator.web.Reply;
+import org.rubricator.web.Waiting;
+import org.rubricator.web.Web;
+import org.rubricator.web.WebFailure;
+
+/**
+ * The way to one service. It keeps to its limits, and remembers which parameters it refuses. Safe
+ * for several threads.
+ */
+public final class Connection {
+  private static final int TRIES = 4;
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
+  private static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
+  private static final int LONGEST_COMPLAINT = 300;
+  private static final Pattern OVERLONG =
+      Pattern.compile(
+          "(?i)context.?(length|window|size)|prompt is too long|too many tokens|input.{0,40}(too"
+              + " long|exceeds)");
+
+  private final Service service;
+  private final Dialect dialect;
+  private final Web web;
+  private final Pace pace;
+  private final Semaphore places;
+  private final Set<Dialect.Extra> refused = ConcurrentHashMap.newKeySet();
+
+  public Connection(Service service) {
+    this.service = service;
+    this.dialect = Dialect.of(service);
+    this.web = new Web(Duration.ofSeconds(service.number("timeout")), proxy(service.text("proxy")));
+    int rate = service.number("requests-per-minute");
+    this.pace = new Pace(rate == 0 ? Duration.ZERO : Duration.ofMinutes(1).dividedBy(rate));
+    this.places = new Semaphore(service.number("parallel"), true);
+  }
+
+  private static @Nullable Proxy proxy(String written) {
+    if (written.isEmpty() || written.equals("none")) {
+      return written.isEmpty() ? null : Proxy.NO_PROXY;
+    }
+    String[] parts = written.replaceAll("^http://|/$", "").split(":", -1);
+    return new Proxy(
+        Proxy.Type.HTTP,
+        InetSocketAddress.createUnresolved(parts[0], Math.min(65_535, Integer.parseInt(parts[1]))));
+  }
+
+  public Service service() {
+    return service;
+  }
+
+  /** Throws {@link ServiceFailure}, or a {@code CancellationException}. */
+  public Completion complete(Prompt prompt, BooleanSupplier cancelled) {
+    try {
+      places.acquire();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    try {
+      UnaryOperator<String> function = service.function();
+      return function == null ? request(prompt, cancelled) : call(function, prompt, cancelled);
+    } finally {
+      places.release();
+    }
+  }
+
+  private Completion call(
+      UnaryOperator<String> function, Prompt prompt, BooleanSupplier cancelled) {
+    pace.await(cancelled);
+    try {
+      return new Completion(
+          Objects.requireNonNullElse(function.apply(prompt.text()), ""),
+          Completion.Ending.COMPLETE,
+          0,
+          0);
+    } catch (RuntimeException e) {
+      throw new ServiceFailure(Message.verbatim(e.toString()), false);
+    }
+  }
+
+  private Completion request(Prompt prompt, BooleanSupplier cancelled) {
+    while (true) {
+      Set<Dialect.Extra> without = Set.copyOf(refused);
+      String body = dialect.request(prompt, without).toString();
+      Reply reply =
+          persistently(
+              () -> web.post(dialect.address(), headers(), "application/json", body, cancelled),
+              cancelled);
+      if (reply.isSuccess()) {
+        return dialect
+            .read(reply.json(), prompt)
+            .orElseThrow(
+                () ->
+                    reply.json().has("error")
+                        ? failure(reply)
+                        : new ServiceFailure(
+                            Message.of("llm.noService", service.text("api")), true));
+      }
+      boolean badRequest = reply.status() == 400 || reply.status() == 413 || reply.status() == 422;
+      Optional<Dialect.Extra> culprit =
+          Stream.of(Dialect.Extra.values())
+              .filter(
+                  extra -> badRequest && !without.contains(extra) && extra.isNamedIn(reply.body()))
+              .findFirst();
+      if (culprit.isEmpty()) {
+        if (reply.status() == 413 || (badRequest && OVERLONG.matcher(reply.body()).find())) {
+          return new Completion("", Completion.Ending.TOO_LONG, 0, 0);
+        }
+        throw failure(reply);
+      }
+      refused.add(culprit.get());
+    }
+  }
+
+  /** The names of the service's models. It sends no text. */
+  public List<String> models(BooleanSupplier cancelled) {
+    Reply reply =
+        persistently(() -> web.get(dialect.addressOfModels(), headers(), cancelled), cancelled);
+    if (!reply.isSuccess()) {
+      throw failure(reply);
+    }
+    return dialect.models(reply.json()).filter(name -> !name.isBlank()).sorted().toList();
+  }
+
+  private Map<String, String> headers() {
+    Map<String, String> headers = new HashMap<>(dialect.headers());
+    headers.putAll(service.key().isEmpty() ? Map.of() : dialect.authorisation(service.key()));
+    return headers;
+  }
+
+  /** Tries again while the service is busy; once, if it does not answer at all. */
+  private Reply persistently(Supplier<Reply> sending, BooleanSupplier cancelled) {
+    for (int tried = 1; ; tried++) {
+      pace.await(cancelled);
+      Duration pause = FIRST_PAUSE.multipliedBy(1L << (tried - 1));
+      try {
+        Reply reply = sending.get();
+        pause = reply.retryAfter().or(() -> pauseInBody(reply.json())).orElse(pause);
+        boolean passing = reply.status() >= 500 || Set.of(408, 409, 429).contains(reply.status());
+        if (!passing || tried == TRIES || pause.compareTo(LONGEST_PAUSE) > 0) {
+          return reply;
+        }
+      } catch (WebFailure e) {
+        if (tried > 1) {
+          throw new ServiceFailure(
+              e.reason(), !Set.of("web.timeout", "web.tooLong").contains(e.reason().key()));
+        }
+      }
+      Waiting.pause(pause, cancelled);
+    }
+  }
+
+  private static Optional<Duration> pauseInBody(JsonNode reply) {
+    return reply
+        .path("error")
+        .path("details")
+        .valueStream()
+        .map(detail -> detail.path("retryDelay").asText())
+        .filter(delay -> delay.matches("\\d{1,9}(\\.\\d+)?s"))
+        .map(
+            delay ->
+                Duration.ofMillis(Math.round(1000 * Double.parseDouble(delay.replace("s", "")))))
+        .findFirst();
+  }
+
+  // Services quote a wrong key in their complaint.
+  private ServiceFailure failure(Reply reply) {
+    JsonNode error = reply.json().path("error");
+    String words =
+        error.isTextual()
+            ? error.asText()
+            : error.path("message").asText(reply.json().path("message").asText());
+    words =
+        (service.key().isEmpty() ? words : words.replace(service.key(), "…"))
+            .replaceAll("[\\p{Cc}\\s]+", " ")
+            .strip();
+    boolean denied = reply.status() == 401 || reply.status() == 403;
+    Message reason =
+        denied
+            ? Message.of("llm.denied", String.valueOf(reply.status()))
+            : Message.of(
+                "llm.status",
+                (reply.status()
+                        + " "
+                        + words.substring(0, Math.min(words.length(), LONGEST_COMPLAINT)))
+                    .strip());
+    return new ServiceFailure(
+        reason,
+        denied || reply.status() / 100 == 3 || Set.of(402, 404, 405, 429).contains(reply.status()));
+  }
+}
