@@ -95,6 +95,7 @@ public final class ServicesForm {
     outdated.set(true);
     selected = Math.max(0, Math.min(index, drafts.size() - 1));
     models = List.of();
+    status = unreadable.orElse(texts.get("services.hint"));
   }
 
   public void add() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.Guesses;
@@ -16,6 +17,7 @@ import org.rubricator.link.Choice;
 import org.rubricator.link.Pointers;
 import org.rubricator.llm.service.Service;
 import org.rubricator.profile.Kind;
+import org.rubricator.profile.NameType;
 import org.rubricator.reading.Passage;
 import org.rubricator.review.Vote;
 
@@ -117,6 +119,8 @@ final class Ballot {
                 offered(piece, kind, value)
                     .ifPresentOrElse(
                         attributes::putAll, () -> refuse(span, name, value, "reason.notOffered"));
+              } else if (kind.type() == NameType.DATE && !Dating.isSound(name, value.strip())) {
+                refuse(span, name, value, "reason.noDate");
               } else if (kind.attributes().containsKey(name) && value.length() <= LONGEST_VALUE) {
                 attributes.put(name, value.strip());
               } else if (!value.equals(kind.fixed().get(name))) {
@@ -156,7 +160,11 @@ final class Ballot {
     voters.forEach(
         voter -> voter.spans().values().forEach(spans -> spans.forEach(named::putIfAbsent)));
     Map<Merging.Identity, Candidate> carried = new LinkedHashMap<>();
-    named.forEach((identity, span) -> decide(span).ifPresent(one -> carried.put(identity, one)));
+    named.forEach(
+        (identity, span) -> decide(span, false).ifPresent(one -> carried.put(identity, one)));
+    if (voting == Voting.MAJORITY) {
+      settleBoundaries(proposals, carried);
+    }
     for (Proposal proposal : proposals) {
       Candidate found = proposal.found();
       Merging.Identity identity = Merging.Identity.of(found);
@@ -172,13 +180,48 @@ final class Ballot {
     findings.kept().addAll(carried.values());
   }
 
-  private Optional<Candidate> decide(Candidate span) {
+  /**
+   * Where most models see something and differ on its ends, one span is suggested: the proposed
+   * one, if any is.
+   */
+  private void settleBoundaries(
+      List<Proposal> proposals, Map<Merging.Identity, Candidate> carried) {
+    Set<Merging.Identity> proposed =
+        proposals.stream().map(one -> Merging.Identity.of(one.found())).collect(Collectors.toSet());
+    for (Candidate span :
+        findings.outvoted().keySet().stream()
+            .sorted(Comparator.comparing(one -> !proposed.contains(Merging.Identity.of(one))))
+            .toList()) {
+      if (carried.values().stream()
+          .noneMatch(
+              one ->
+                  one.passage().equals(span.passage())
+                      && one.start() < span.end()
+                      && span.start() < one.end())) {
+        decide(span, true)
+            .ifPresent(
+                one -> {
+                  carried.put(Merging.Identity.of(span), one);
+                  findings.outvoted().remove(span);
+                });
+      }
+    }
+  }
+
+  private Optional<Candidate> decide(Candidate span, boolean whateverItsEnds) {
     List<Voter> heard =
         voters.stream()
             .filter(voter -> voter.hasAnswered(span) || voter.same(span).isPresent())
             .toList();
     List<Candidate> ayes = heard.stream().flatMap(voter -> voter.same(span).stream()).toList();
-    if (!voting.carries(heard.stream().map(voter -> voter.same(span).isPresent()).toList())) {
+    if (!voting.carries(
+        heard.stream()
+            .map(
+                voter ->
+                    whateverItsEnds
+                        ? !voter.on(span).kind().isEmpty()
+                        : voter.same(span).isPresent())
+            .toList())) {
       findings.outvoted().put(span, Message.of("reason.outvoted", ayes.size(), heard.size()));
       return Optional.empty();
     }

@@ -31,7 +31,7 @@ final class InlineAnswer {
               + ATTRIBUTES
               + "\\)|]");
   private static final double A_COPY = 0.6;
-  private static final double ALL_OF_IT = 0.9;
+  private static final int MAY_BE_MISSING = 5;
 
   private final Vocabulary vocabulary;
   private final List<Located> located = new ArrayList<>();
@@ -43,7 +43,7 @@ final class InlineAnswer {
 
   private record Marked(Span span, String label, String attributes) {}
 
-  InlineAnswer(String answer, List<Piece> batch, Vocabulary vocabulary) {
+  InlineAnswer(String answer, boolean complete, List<Piece> batch, Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
     String bare = answer.replaceAll("(?m)^```\\w*$", "");
     List<java.util.regex.MatchResult> ids = ID.matcher(bare).results().toList();
@@ -54,11 +54,12 @@ final class InlineAnswer {
         read(
             bare.substring(
                 ids.get(at).end(), at + 1 < ids.size() ? ids.get(at + 1).start() : bare.length()),
-            batch.get(id - 1));
+            batch.get(id - 1),
+            complete || at + 1 < ids.size());
       }
     }
     if (seen.isEmpty() && batch.size() == 1) {
-      read(bare, batch.get(0));
+      read(bare, batch.get(0), complete);
     }
   }
 
@@ -75,7 +76,7 @@ final class InlineAnswer {
     return invented;
   }
 
-  private void read(String line, Piece piece) {
+  private void read(String line, Piece piece, boolean complete) {
     String source = piece.text();
     String bounded = line.substring(0, Math.min(line.length(), 20 * source.length() + 1000));
     StringBuilder plain = new StringBuilder();
@@ -87,7 +88,7 @@ final class InlineAnswer {
       return;
     }
     Span covered = alignment.sourceOf(new Span(0, copy.length()), copy, source);
-    if (covered.end() - covered.start() >= ALL_OF_IT * source.strip().length() - 2) {
+    if (complete && covered.end() - covered.start() >= source.strip().length() - MAY_BE_MISSING) {
       answered.add(piece);
     }
     for (Marked mark : marks) {

@@ -108,7 +108,10 @@ final class Interview {
     }
     if (known.isPresent()) {
       job.usage().cached.increment();
-    } else if (!opinion.answered().isEmpty() || completion.ending() != Completion.Ending.COMPLETE) {
+    } else if (!opinion.answered().isEmpty()
+        || completion.ending() == Completion.Ending.CUT_OFF
+        || (batch.size() > 1 && completion.ending() != Completion.Ending.COMPLETE)) {
+      // The refusal of a single piece is not kept, so that a rerun tries it again.
       keep(prompt, completion);
     }
     return completion;
@@ -138,7 +141,7 @@ final class Interview {
               Map.of()));
       job.usage().invented.add(locator.invented());
     } else {
-      InlineAnswer answer = new InlineAnswer(completion.text(), batch, vocabulary);
+      InlineAnswer answer = new InlineAnswer(completion.text(), complete, batch, vocabulary);
       opinion.add(new Opinion(answer.located(), answer.answered(), Map.of()));
       job.usage().invented.add(answer.invented());
     }

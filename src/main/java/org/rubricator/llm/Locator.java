@@ -2,6 +2,7 @@ package org.rubricator.llm;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.rubricator.detect.lexicon.Letters;
 import org.rubricator.detect.lexicon.Skeleton;
 import org.rubricator.markup.Span;
 import org.rubricator.profile.Kind;
+import org.rubricator.profile.Profile;
 import org.rubricator.reading.Folding;
 import org.rubricator.reading.Words;
 
@@ -29,6 +31,8 @@ final class Locator {
   private static final int MOST_PLACES = 200;
 
   private final List<Piece> batch;
+  private final Profile profile;
+  private final Map<List<String>, Integer> alike = new HashMap<>();
   private final Set<List<Object>> taken = new HashSet<>();
   private final List<Located> located = new ArrayList<>();
   private int invented;
@@ -38,11 +42,14 @@ final class Locator {
   /** A claim with its words folded as passages are. */
   private record Wanted(Claim claim, Kind kind, String text, String context) {}
 
-  /** Exact claims go first, so that a fuzzy one cannot take their place. */
+  /** Long and exact claims go first, so that a short or fuzzy one cannot take their place. */
   Locator(List<Piece> batch, List<Claim> claims, Vocabulary vocabulary) {
     this.batch = batch;
+    this.profile = vocabulary.profile();
+    claims.forEach(claim -> alike.merge(List.of(claim.text(), claim.context()), 1, Integer::sum));
     List<Wanted> inexact = new ArrayList<>();
-    for (Claim claim : claims) {
+    for (Claim claim :
+        claims.stream().sorted(Comparator.comparingInt(one -> -one.text().length())).toList()) {
       Optional<Kind> kind = vocabulary.kind(claim.label());
       boolean sensible =
           claim.text().length() <= LONGEST_TEXT
@@ -113,9 +120,14 @@ final class Locator {
     boolean bare = wanted.context().isEmpty() || wanted.context().equals(wanted.text());
     List<Place> places = exactPlaces(wanted, piecesOf(wanted), bare);
     places = places.isEmpty() && !bare ? exactPlaces(wanted, batch, false) : places;
+    boolean inTextOrder =
+        alike.getOrDefault(List.of(wanted.claim().text(), wanted.claim().context()), 0) > 1;
     // If all are taken, the model has repeated itself.
     places.stream()
         .filter(place -> isFree(place, wanted))
+        .sorted(
+            Comparator.comparing((Place place) -> isContested(place, wanted))
+                .thenComparingInt(place -> inTextOrder ? place.span().start() : 0))
         .limit(wanted.claim().everywhere() ? MOST_PLACES : 1)
         .toList()
         .forEach(place -> take(place, wanted, false));
@@ -150,6 +162,19 @@ final class Locator {
                   scores.putIfAbsent(
                       new Place(piece, span), fit(piece.text(), span, wanted, inner)));
     }
+    // An invented Rose is not the rose in the text.
+    scores
+        .entrySet()
+        .removeIf(
+            one -> {
+              String words = one.getKey().span().of(one.getKey().piece().text());
+              boolean sameCase =
+                  Character.isUpperCase(words.charAt(0))
+                      == Character.isUpperCase(wanted.text().charAt(0));
+              return !words.equals(wanted.text())
+                  && (one.getValue() < SIMILAR_WORDS
+                      || (!sameCase && wanted.context().length() <= wanted.text().length()));
+            });
     double best = scores.values().stream().mapToDouble(score -> score).max().orElse(0);
     invented += scores.isEmpty() ? 1 : 0;
     scores.entrySet().stream()
@@ -239,6 +264,15 @@ final class Locator {
                 Math.max(0, span.start() - before - 2),
                 Math.min(text.length(), span.end() + after + 2)))
         .similarity();
+  }
+
+  private boolean isContested(Place place, Wanted wanted) {
+    return located.stream()
+        .anyMatch(
+            other ->
+                other.piece().equals(place.piece())
+                    && other.span().overlaps(place.span())
+                    && !profile.nests(other.kind(), wanted.kind()));
   }
 
   private boolean isFree(Place place, Wanted wanted) {

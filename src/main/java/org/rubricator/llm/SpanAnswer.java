@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The spans in an answer of JSON, whatever surrounds them, and however much of it is broken.
@@ -29,6 +30,10 @@ record SpanAnswer(List<Claim> claims, boolean whole) {
   private static final int MOST_CLAIMS = 5000;
   private static final List<String> LABELS =
       List.of("element", "label", "type", "entity_group", "tag");
+
+  /** Under any other key, an empty list says nothing of the spans. */
+  private static final Pattern LISTS =
+      Pattern.compile("(?i).*(span|entit|annotation|result|item).*|\\d+");
 
   static SpanAnswer read(String answer, Vocabulary vocabulary) {
     char[] text = answer.toCharArray();
@@ -52,7 +57,11 @@ record SpanAnswer(List<Claim> claims, boolean whole) {
     }
     return new SpanAnswer(
         claims.subList(0, Math.min(claims.size(), MOST_CLAIMS)),
-        understood && !broken && claims.size() <= MOST_CLAIMS);
+        understood
+            && !broken
+            && claims.size() <= MOST_CLAIMS
+            && (claims.isEmpty()
+                || claims.stream().anyMatch(claim -> vocabulary.kind(claim.label()).isPresent())));
   }
 
   /** False if the value is no list of spans, not even an empty one. */
@@ -97,12 +106,14 @@ record SpanAnswer(List<Claim> claims, boolean whole) {
             .forEach(one -> claims.add(new Claim(id, name, one.asText(), "", Map.of(), true)));
         understood |= field.getValue().isArray();
       }
+      boolean isEmptyAside = field.getValue().isEmpty() && !LISTS.matcher(name).matches();
       understood |=
-          collect(
-              field.getValue(),
-              name.matches("\\d{1,4}") ? Integer.parseInt(name) : id,
-              vocabulary,
-              claims);
+          !isEmptyAside
+              && collect(
+                  field.getValue(),
+                  name.matches("\\d{1,4}") ? Integer.parseInt(name) : id,
+                  vocabulary,
+                  claims);
     }
     return understood;
   }

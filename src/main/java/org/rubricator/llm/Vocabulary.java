@@ -22,13 +22,14 @@ record Vocabulary(Profile profile) {
     return label(profile.kindLabelled(found.kind().name()).orElse(found.kind()));
   }
 
-  Optional<Kind> kind(String label) {
+  Optional<Kind> kind(String written) {
+    String label = written.strip().replaceAll("^<?(tei:)?|>$", "");
     return profile.kinds().stream()
-        .filter(kind -> label(kind).equalsIgnoreCase(label.strip()))
+        .filter(kind -> label(kind).equalsIgnoreCase(label))
         .findFirst()
         .or(
             () ->
-                Optional.of(label.strip())
+                Optional.of(label)
                     .filter(word -> word.matches("[\\p{L}\\d_ -]+"))
                     .flatMap(profile::kindLabelled));
   }

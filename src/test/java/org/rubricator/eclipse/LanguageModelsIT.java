@@ -38,7 +38,7 @@ class LanguageModelsIT extends WorkbenchTestBase {
       eclipse.ask(OPEN_PREFERENCES, "org.rubricator.eclipse.preferences");
       eclipse.click(LOCATE_BUTTON, "Set up services…");
       for (String name : List.of("a", "b")) {
-        eclipse.awaitWords(DIALOG, "(new)");
+        eclipse.awaitWords(DIALOG, "fills the list of models");
         fill("Name:", name);
         // The test's own server is the proxy, so the address counts as remote and is never looked
         // up.

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rubricator.AnnotationRequest;
 import org.rubricator.AnnotationResult;
 import org.rubricator.Annotator;
@@ -46,6 +48,9 @@ class AnswersTest {
           """
           Roe met Roe and Roe.        | [{'element':'persName','text':'Roe','context':'met Roe and'}]                  | Roe met *Roe* and Roe.
           Roe met Roe and Roe.        | [{'element':'person','text':'Roe'},{'element':'PER','text':'Roe'}]             | *Roe* met *Roe* and Roe.
+          The rose is out.            | [{'element':'persName','text':'Rose','context':'my dear sister Rose wrote'}]   | The rose is out.
+          Roe left Roe.               | Or {'element':'persName','text':'left'}? No.</think>[{'element':'<tei:persName>','text':'Roe'}] | *Roe* left Roe.
+          So I saw Ada Roe and Ada.   | [{'element':'PER','text':'Ada','context':'So I saw Ada Roe and Ada.'},{'element':'PER','text':'Ada Roe'}] | So I saw *Ada Roe* and *Ada*.
           Roebuck met Roe.            | Here: {'entities':[{'element':'persName','text':'Roe','context':'Roe'},]} Done | Roebuck met *Roe*.
           Herr Meyer kam nach Cölln.  | [{'element':'placeName','text':'Köln','context':'kam nach Köln.'}]             | Herr Meyer kam nach *Cölln*.
           We saw Ro<lb break='no'/>e. | [{'element':'persName','text':'Roe','context':'They see Roe'}]                 | We saw *Ro<lb break='no'/>e*.
@@ -198,5 +203,44 @@ class AnswersTest {
                 assertThat(one.votes())
                     .extracting(ModelVote::model)
                     .containsExactly("a", "b", "c"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'spans':[{'element':'date','span':'3 May 1871','attrs':[]}]}",
+        "No. {'error':'x','details':[]}",
+        "[{'element':'when','text':'3 May 1871'}]",
+        "[{'element':'date','text':'3 May"
+            + " 1871','attrs':{'when':'1871-5-3','calendar':'Gregorian'}}]"
+      })
+  void anUnusableAnswerOrDatingLeavesTheOfflineTag(String answer) {
+    assertThat(answering(answer).tagged(Asking.TRIP))
+        .contains("<date when=\"1871-05-03\">3 May 1871<");
+  }
+
+  @Test
+  void aCopyThatStopsShortJudgesNothing() {
+    String text = "We went there by the early train, and came back by the late one, ".repeat(3);
+    assertThat(
+            Asking.of(home, LlmService.of("m", prompt -> "[1] " + text).with("answer", "xml"))
+                .tagged("<p>" + text + "on 3 May 1871.</p>"))
+        .contains("<date");
+  }
+
+  @Test
+  void modelsThatDifferOnTheEndsGiveOneDisputedSpan() {
+    LlmService[] models =
+        Stream.of("3 May", "on 3 May 1871", "3 May 1871")
+            .map(
+                text ->
+                    LlmService.of(text, prompt -> Asking.spans(Asking.span(1, "date", text, ""))))
+            .toArray(LlmService[]::new);
+    assertThat(Asking.of(home, models).on(Asking.TRIP).suggestions())
+        .singleElement()
+        .satisfies(
+            one ->
+                assertThat(List.of(one.text(), one.votes().size()))
+                    .containsExactly("3 May 1871", 3));
   }
 }

@@ -345,4 +345,21 @@ class ServicesTest {
     assertThat(server.requests).hasSize(9);
     assertThat(most).hasValue(3);
   }
+
+  @Test
+  void aRefusalIsNotCachedAndARelayedOrSizeErrorIsOvercome() {
+    Asking asking =
+        answering(
+            Vendor.OPENAI,
+            Vendor.OPENAI.says("", "content_filter"),
+            ScriptedServer.Answer.of(200, "{\"error\":{\"code\":429}}", "Retry-After", "0"),
+            error(
+                400,
+                "maximum context length is 8192 tokens (908 in the messages, 8192 in the"
+                    + " completion)"),
+            Vendor.OPENAI.says(Asking.KIEL));
+    assertOfflineStays(asking.on(Asking.TRIP), "refused");
+    assertThat(Asking.words(asking.on(Asking.TRIP))).containsExactly("Kiel");
+    assertThat(server.requests.get(3).body()).doesNotContain("max_tokens");
+  }
 }

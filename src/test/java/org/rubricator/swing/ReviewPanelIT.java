@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rubricator.Judge;
@@ -17,7 +18,7 @@ import org.rubricator.eclipse.harness.Screen;
 class ReviewPanelIT {
   @ParameterizedTest
   @ValueSource(strings = {"letter", "five thousand"})
-  void isReviewedOnTheKeyboardAlone(String document) throws Exception {
+  void isReviewedOnTheKeyboardAlone(String document, @TempDir Path home) throws Exception {
     Prerequisites.require(Judge.isInstalled("Xvfb"), "Xvfb");
     Path java = Path.of(System.getProperty("java.home"));
     Prerequisites.require(
@@ -31,7 +32,9 @@ class ReviewPanelIT {
               "target/classes" + File.pathSeparator + System.getProperty("java.class.path"),
               ReviewByKeys.class.getName(),
               document);
-      Process review = screen.program(command).redirectErrorStream(true).start();
+      ProcessBuilder program = screen.program(command).redirectErrorStream(true);
+      program.environment().put("RUBRICATOR_HOME", home.toString());
+      Process review = program.start();
       String output = new String(review.getInputStream().readAllBytes(), UTF_8);
       System.out.print(output);
       assertThat(review.waitFor()).as(output).isZero();

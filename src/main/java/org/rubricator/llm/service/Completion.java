@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** A model's answer, without its thinking, and what it cost. */
 public record Completion(String text, Ending ending, long inputTokens, long outputTokens) {
   private static final Pattern THINKING =
-      Pattern.compile("(?s)^\\s*<(think|thinking)>.*?(</\\1>|\\z)|^[^\\[{]*?</think>");
+      Pattern.compile("(?s)^\\s*<(think|thinking)>.*?(</\\1>|\\z)|^\\s*+(?![\\[{`]).*?</think>");
 
   public enum Ending {
     COMPLETE,

@@ -118,7 +118,7 @@ public final class Connection {
                         : new ServiceFailure(
                             Message.of("llm.noService", service.text("api")), true));
       }
-      boolean badRequest = reply.status() == 400 || reply.status() == 413 || reply.status() == 422;
+      boolean badRequest = Set.of(400, 413, 422, 500, 501).contains(reply.status());
       Optional<Dialect.Extra> culprit =
           Stream.of(Dialect.Extra.values())
               .filter(
@@ -156,7 +156,7 @@ public final class Connection {
       pace.await(cancelled);
       Duration pause = FIRST_PAUSE.multipliedBy(1L << (tried - 1));
       try {
-        Reply reply = sending.get();
+        Reply reply = withStatusOfItsError(sending.get());
         pause = reply.retryAfter().or(() -> pauseInBody(reply.json())).orElse(pause);
         boolean passing = reply.status() >= 500 || Set.of(408, 409, 429).contains(reply.status());
         if (!passing || tried == TRIES || pause.compareTo(LONGEST_PAUSE) > 0) {
@@ -170,6 +170,14 @@ public final class Connection {
       }
       Waiting.pause(pause, cancelled);
     }
+  }
+
+  /** A service that relays to another may answer 200, and give the other's status in the body. */
+  private static Reply withStatusOfItsError(Reply reply) {
+    int relayed = reply.isSuccess() ? reply.json().at("/error/code").asInt() : 0;
+    return relayed >= 400 && relayed < 600
+        ? new Reply(relayed, reply.headers(), reply.body())
+        : reply;
   }
 
   private static Optional<Duration> pauseInBody(JsonNode reply) {

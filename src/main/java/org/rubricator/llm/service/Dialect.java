@@ -20,7 +20,7 @@ interface Dialect {
         "max_(completion_)?tokens.*(unsupported|not supported|not"
             + " permitted|instead)|(unsupported|unknown|unrecognized).*max_(completion_)?tokens"),
     /** Without it, the service sets the limit, or a low one is asked for. */
-    LIMIT("max_(completion_)?tokens|max_?output_?tokens");
+    LIMIT("max_(completion_)?tokens|max_?output_?tokens|in the completion");
 
     private final Pattern complaint;
 

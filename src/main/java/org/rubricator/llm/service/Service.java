@@ -84,7 +84,7 @@ public record Service(
               throw new IllegalArgumentException(words);
             });
     Map<String, String> changed = new LinkedHashMap<>(values);
-    changed.put(setting, value);
+    changed.put(setting, setting.equals("url") ? value.replaceFirst("/+$", "") : value);
     return new Service(name, Collections.unmodifiableMap(changed), key, function);
   }
 
@@ -173,7 +173,10 @@ public record Service(
   }
 
   public boolean isRemote() {
-    return function == null && !LOCAL.matcher(Web.hostOf(text("url")).orElse("")).matches();
+    // An Ollama on this computer passes such a model's requests on.
+    return function == null
+        && (!LOCAL.matcher(Web.hostOf(text("url")).orElse("")).matches()
+            || text("model").matches(".*[-:]cloud"));
   }
 
   /** A vendor's own variable is read only for that vendor, or for this computer. */
