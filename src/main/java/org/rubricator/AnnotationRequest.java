@@ -4,12 +4,15 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.convert.Sources;
 import org.rubricator.markup.XmlFile;
+import org.rubricator.profile.Profile;
 
 /** One document to annotate. Immutable; each method returns a changed copy. */
 public final class AnnotationRequest {
@@ -23,6 +26,7 @@ public final class AnnotationRequest {
   boolean linking;
   boolean promptsOnly;
   String askedAgain = "";
+  List<String> unconverted = List.of();
   @Nullable List<Finding> findings;
   @Nullable URI hostSchema;
   Settings preferences = Settings.none();
@@ -40,11 +44,22 @@ public final class AnnotationRequest {
   }
 
   /**
-   * Reads a file, so that the result can be written in the same encoding.
+   * Reads a file, so that the result can be written in the same encoding. Plain text (.txt) and the
+   * formats of {@code convert} become a TEI document.
    *
    * @throws RubricatorException if it cannot be read or decoded
    */
   public static AnnotationRequest ofFile(Path file) {
+    if (!Sources.endingOf(file).isEmpty()) {
+      List<String> warnings = new ArrayList<>();
+      AnnotationRequest converted =
+          ofText(
+                  RubricatorException.translating(
+                      () -> Sources.asTei(file, Profile.names(), warnings::add)))
+              .withLocation(file);
+      converted.unconverted = warnings;
+      return converted;
+    }
     XmlFile stored = RubricatorException.translating(() -> XmlFile.read(file));
     AnnotationRequest request = new AnnotationRequest(stored.text());
     request.stored = stored;
@@ -151,6 +166,7 @@ public final class AnnotationRequest {
     copy.linking = linking;
     copy.promptsOnly = promptsOnly;
     copy.askedAgain = askedAgain;
+    copy.unconverted = unconverted;
     copy.findings = findings;
     copy.hostSchema = hostSchema;
     copy.preferences = preferences;

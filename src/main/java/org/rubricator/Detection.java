@@ -45,7 +45,7 @@ final class Detection {
       Linking linking,
       SecondOpinion llms,
       Placer placer) {
-    List<Passage> passages = read(context.reader());
+    List<Passage> passages = read(context.reader(), selection, notices);
     progress.enter(
         Monitor.Stage.DETECTING, llms.isWanted() ? 0.3 : 0.8, passages.size() * detectors.size());
     searches = detectors.stream().map(one -> one.open(context)).toList();
@@ -90,7 +90,8 @@ final class Detection {
                     Notice.Kind.SKIPPED, one, Message.of("reason.doubtful", one.confidence())));
   }
 
-  private List<Passage> read(TextReader reader) {
+  /** Reports what is passed over. */
+  static List<Passage> read(TextReader reader, Selection selection, Notices notices) {
     Reading reading = reader.read(selection);
     reading
         .passedOver()

@@ -31,6 +31,7 @@ import org.rubricator.onnx.Device;
 import org.rubricator.onnx.Devices;
 import org.rubricator.onnx.ModelFailure;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Roles;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
@@ -64,6 +65,9 @@ final class Detectors {
       chosen.add(rules(rules, projects.profile(options)));
     } else if (options.get(Option.DETECTORS).equals(Optional.of(List.of("rules")))) {
       notices.add(Notice.Kind.NOT_READ, 0, Message.of("notice.noRules"));
+    }
+    if (general.task() != Task.NAMES) {
+      return chosen;
     }
     Advisers advisers = advisers(options, general, notices, inUse);
     Optional<EditionModel> learned = projects.learned(options);
@@ -126,7 +130,10 @@ final class Detectors {
   MemoryDetector memory(Options options) {
     return options
         .get(Option.PROJECT)
-        .filter(project -> options.uses(MemoryDetector.NAME))
+        .filter(
+            project ->
+                options.uses(MemoryDetector.NAME)
+                    && projects.generalProfile(options).task() == Task.NAMES)
         .map(project -> MemoryFile.of(options.home(), project))
         .map(
             memory ->

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import org.rubricator.reading.Passage;
 import org.rubricator.reading.PassageIndex;
 import org.rubricator.reading.Selection;
 import org.rubricator.review.TrackedChanges;
-import org.rubricator.schema.Grammar;
 
 /** Finds links for the names that a document has tagged without one. */
 final class ExistingLinks {
@@ -32,28 +30,15 @@ final class ExistingLinks {
 
   private static final int NAMED_CANDIDATES = 3;
 
-  private final DetectionContext context;
   private final TrackedChanges changes;
   private final Notices notices;
   private final Set<Element> pending;
   private final Map<Element, Candidate> names = new LinkedHashMap<>();
 
-  /** A new attribute; the candidate has the name's words, and the link's confidence and source. */
-  record Link(Element element, Candidate name, String attribute, String value) {
-    /** Where the attribute goes: after the others, before any space that ends the tag. */
-    int offset(String source) {
-      int at = element.startTag().end() - 1;
-      while (source.charAt(at - 1) <= ' ') {
-        at--;
-      }
-      return at;
-    }
-  }
-
   /** Reads the names that have words in the selection. */
   ExistingLinks(
       DetectionContext context, TrackedChanges changes, Selection selection, Notices notices) {
-    this.context = context;
+
     this.changes = changes;
     this.notices = notices;
     this.pending = changes.undecided();
@@ -88,7 +73,7 @@ final class ExistingLinks {
         .reduce((outer, inner) -> inner);
   }
 
-  List<Link> find(Linking linking) {
+  List<Addition> find(Linking linking) {
     List<Element> open =
         names.keySet().stream()
             .filter(
@@ -98,7 +83,7 @@ final class ExistingLinks {
                         && isFree(one))
             .toList();
     List<Linking.Outcome> outcomes = linking.decideTagged(open.stream().map(names::get).toList());
-    List<Link> links = new ArrayList<>();
+    List<Addition> links = new ArrayList<>();
     for (int at = 0; at < open.size(); at++) {
       Linking.Outcome outcome = outcomes.get(at);
       if (outcome.pointer().isEmpty()) {
@@ -120,8 +105,8 @@ final class ExistingLinks {
   }
 
   /** The caller's own links, each for the name in which it starts. */
-  List<Link> given(List<Finding> findings) {
-    Map<Element, Link> links = new TreeMap<>(Comparator.comparingInt(Element::start));
+  List<Addition> given(List<Finding> findings) {
+    Map<Element, Addition> links = new TreeMap<>(Comparator.comparingInt(Element::start));
     for (Finding finding : findings) {
       Optional<Element> element = elementAt(finding.start());
       if (element.isEmpty() || Pointers.in(finding.attributes()).isEmpty()) {
@@ -147,21 +132,14 @@ final class ExistingLinks {
 
   private boolean isFree(Element element) {
     Optional<Message> obstacle =
-        changes
-            .around(element.start())
-            .map(change -> Message.of("reason.inChange", change.author()));
-    if (pending.contains(element)) {
-      obstacle = Optional.of(Message.of("reason.pendingTag"));
-    } else if (element.fromEntity()) {
-      obstacle = Optional.of(Message.of("reason.partOfAtom"));
-    } else if (changes.hasAttributeChange(element)) {
-      obstacle = Optional.of(Message.of("reason.pendingAttributes"));
-    }
+        pending.contains(element)
+            ? Optional.of(Message.of("reason.pendingTag"))
+            : Addition.obstacle(element, changes);
     obstacle.ifPresent(reason -> refuse(element, reason));
     return obstacle.isEmpty();
   }
 
-  private Optional<Link> link(
+  private Optional<Addition> link(
       Element element, Map<String, String> pointer, double confidence, String source) {
     Map.Entry<String, String> first = Pointers.in(pointer).entrySet().iterator().next();
     Candidate name = requireNonNull(names.get(element));
@@ -182,23 +160,7 @@ final class ExistingLinks {
             Map.of(first.getKey(), first.getValue()),
             Math.round(confidence * 100) / 100.0,
             source);
-    return Optional.of(new Link(element, rated, first.getKey(), first.getValue()));
-  }
-
-  /** Those that every schema allows. */
-  List<Link> valid(List<Link> links, List<Grammar> grammars) {
-    Map<Element, Map<String, String>> added = new HashMap<>();
-    links.forEach(link -> added.put(link.element(), link.name().attributes()));
-    for (Grammar grammar : grammars) {
-      grammar
-          .objectionsToAttributes(context.document(), added, pending)
-          .forEach(
-              (element, reason) -> {
-                added.remove(element);
-                refuse(element, reason);
-              });
-    }
-    return links.stream().filter(link -> added.containsKey(link.element())).toList();
+    return Optional.of(new Addition(element, rated));
   }
 
   private void refuse(Element element, Message reason) {

@@ -3,11 +3,14 @@ package org.rubricator;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.rubricator.convert.Sources;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.input.Folders;
 import org.rubricator.input.InputException;
@@ -21,14 +24,22 @@ import org.rubricator.learn.Recipe;
 import org.rubricator.learn.Schooling;
 import org.rubricator.learn.Tuning;
 import org.rubricator.markup.Origin;
-import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.TextReader;
+import org.rubricator.references.ReferenceLessons;
+import org.rubricator.references.ReferenceModel;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
+import org.rubricator.words.Accuracy;
+import org.rubricator.words.Line;
+import org.rubricator.words.WordModel;
 
 /** One request's way from tagged files to a learned model. */
 final class Learning {
+  private static final int MOST_TOKENS = 400_000;
+  private static final int BYTES_PER_TOKEN = 4000;
+
   private final LearningRequest request;
   private final Toolbox tools;
   private final Progress progress;
@@ -46,7 +57,7 @@ final class Learning {
     progress.enter(Monitor.Stage.PREPARING, 0.05, 1);
     this.files =
         request.paths.stream()
-            .flatMap(path -> Folders.files(path, ".xml", ".tei").stream())
+            .flatMap(path -> Folders.files(path, ".xml", ".tei", ".conllu", ".ann").stream())
             .map(file -> file.toAbsolutePath().normalize())
             .distinct()
             .toList();
@@ -64,19 +75,99 @@ final class Learning {
             ? new LearnedFolder(request.folder)
             : tools.projects().learnedFolder(options).orElseThrow();
     folder.requireWritable();
+    LearningReport report = new LearningReport(request.locale);
+    if (request.tuning != null && profile.task() != Task.NAMES) {
+      report.add("learn.noTuning");
+    }
+    switch (profile.task()) {
+      case NAMES -> learnNames(folder, report);
+      case REFERENCES -> learnReferences(folder, report);
+      case WORDS -> learnWords(folder, report);
+    }
+    notices.byLine().forEach(notice -> warnings.add(notice.message()));
+    return report.result(folder.path(), warnings, failures);
+  }
+
+  private InputException nothingToLearn() {
+    String reason =
+        Message.of(
+                profile.task() == Task.NAMES
+                    ? "learn.nothing"
+                    : "learn.nothing." + profile.task().name().toLowerCase(Locale.ROOT),
+                files.size())
+            .in(request.locale);
+    return new InputException(
+        request.paths.get(0).toString(),
+        0,
+        String.join("\n", Stream.concat(Stream.of(reason), failures.stream()).toList()));
+  }
+
+  private void learnReferences(LearnedFolder folder, LearningReport report) {
+    progress.enter(Monitor.Stage.READING, 0.3, files.size());
+    ReferenceLessons lessons = new ReferenceLessons();
+    int used =
+        (int)
+            files.stream()
+                .filter(file -> open(file).filter(one -> lessons.add(one.reader())).isPresent())
+                .count();
+    if (used == 0) {
+      throw nothingToLearn();
+    }
+    ReferenceModel shipped = ReferenceModel.shipped();
+    report.add("learn.from", used, lessons.words());
+    progress.enter(Monitor.Stage.TESTING, 0.65, 40 * lessons.size());
+    report.exam(lessons.examine(shipped, progress::checkpoint));
+    progress.enter(Monitor.Stage.LEARNING, 1, 50 * lessons.size());
+    folder.write(
+        profile.name(),
+        used,
+        lessons.words(),
+        lessons.adapt(shipped, progress::checkpoint)::write,
+        json -> {});
+  }
+
+  private void learnWords(LearnedFolder folder, LearningReport report) {
+    progress.enter(Monitor.Stage.READING, 0.2, files.size());
+    List<Line> lines = new ArrayList<>();
+    long room = Math.min(MOST_TOKENS, Runtime.getRuntime().maxMemory() / BYTES_PER_TOKEN);
+    int used = 0;
+    int words = 0;
+    for (Iterator<Path> rest = files.iterator(); rest.hasNext() && words < room; ) {
+      List<Line> own =
+          open(rest.next()).map(one -> Line.analysedIn(one.reader())).orElse(List.of());
+      used += own.isEmpty() ? 0 : 1;
+      for (int at = 0; at < own.size() && words < room; at++) {
+        lines.add(own.get(at));
+        words += own.get(at).size();
+      }
+    }
+    if (used == 0) {
+      throw nothingToLearn();
+    }
+    report.add("learn.from", used, words);
+    if (words >= room) {
+      report.add("learn.enoughWords");
+    }
+    progress.enter(Monitor.Stage.TESTING, 0.55, 14 * words);
+    report.exam(Accuracy.heldBack(lines, progress::checkpoint));
+    progress.enter(Monitor.Stage.LEARNING, 1, 18 * words);
+    folder.write(
+        profile.name(),
+        used,
+        words,
+        WordModel.train(lines, progress::checkpoint)::write,
+        json -> {});
+  }
+
+  private void learnNames(LearnedFolder folder, LearningReport report) {
     Advisers advisers = tools.detectors().advisers(options, profile, notices, device -> {});
     progress.enter(Monitor.Stage.READING, 0.3, files.size());
     Corpus corpus = Corpus.read(files, this::open, advisers);
     if (corpus.isEmpty()) {
-      String reason = Message.of("learn.nothing", files.size()).in(request.locale);
-      throw new InputException(
-          request.paths.get(0).toString(),
-          0,
-          String.join("\n", Stream.concat(Stream.of(reason), failures.stream()).toList()));
+      throw nothingToLearn();
     }
     boolean registers = !options.get(Option.REGISTERS).orElse(List.of()).isEmpty();
     Schooling schooling = new Schooling(corpus, profile, registers, progress::checkpoint);
-    LearningReport report = new LearningReport(request.locale);
     report.corpus(corpus);
     Recipe recipe =
         request.tuning == null
@@ -86,11 +177,9 @@ final class Learning {
     Schooling.Exam exam = schooling.examine(recipe);
     progress.enter(Monitor.Stage.LEARNING, 1, corpus.steps(recipe));
     EditionModel model = schooling.train(recipe);
-    folder.write(model, corpus);
+    model.writeTo(folder, corpus);
     report.conventions(model, model.adapt(profile));
     report.exam(exam);
-    notices.byLine().forEach(notice -> warnings.add(notice.message()));
-    return report.result(folder.path(), warnings, failures);
   }
 
   private Recipe tune(
@@ -115,7 +204,8 @@ final class Learning {
   private Optional<DetectionContext> open(Path file) {
     progress.checkpoint();
     try {
-      TextReader reader = new TextReader(XmlDocument.read(file), profile.roles());
+      TextReader reader =
+          new TextReader(Sources.read(file, profile, warnings::add), profile.roles());
       return Optional.of(
           new DetectionContext(
               reader,

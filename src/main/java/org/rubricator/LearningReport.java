@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.rubricator.input.Message;
 import org.rubricator.learn.Corpus;
 import org.rubricator.learn.EditionModel;
@@ -19,6 +20,8 @@ import org.rubricator.learn.Tuning;
 import org.rubricator.markup.Escaping;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
+import org.rubricator.references.ReferenceLessons;
+import org.rubricator.words.Accuracy;
 
 /** Puts into words what was learned. */
 final class LearningReport {
@@ -120,6 +123,37 @@ final class LearningReport {
     }
     if (exam.learned().values().stream().mapToInt(Tally::tags).sum() < FEW_TAGS) {
       add("learn.rough");
+    }
+  }
+
+  void exam(ReferenceLessons.Exam exam) {
+    if (exam.references() == 0) {
+      add("learn.noExam");
+      return;
+    }
+    Function<ReferenceLessons.Counts, Tally> tally =
+        counts -> new Tally(counts.tags(), counts.guessed(), counts.right());
+    Tally learned = tally.apply(exam.learned());
+    add("learn.exam", exam.references());
+    add(
+        "learn.score",
+        "bibl",
+        learned.tags(),
+        learned.recall(),
+        learned.precision(),
+        learned.f1(),
+        tally.apply(exam.without()).f1());
+    score("bibl", learned);
+  }
+
+  void exam(Accuracy accuracy) {
+    if (accuracy.fields().isEmpty()) {
+      add("learn.noExam");
+    }
+    for (String field : accuracy.fields()) {
+      double share = accuracy.share(field);
+      add("learn.field", field, accuracy.words(field), share);
+      scores.add(new LearningResult.Score(field, accuracy.words(field), share, share, share));
     }
   }
 

@@ -22,6 +22,7 @@ import org.rubricator.llm.service.Service;
 import org.rubricator.llm.service.ServicesFile;
 import org.rubricator.markup.ProjectFolder;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
 
@@ -85,7 +86,7 @@ final class Llms {
     return connections.get(whole, () -> new FileCache.Built<>(new Connection(whole), List.of()));
   }
 
-  LlmOptions options(Options options) {
+  LlmOptions options(Options options, Task task) {
     Template template =
         options
             .get(Option.LLM_PROMPT)
@@ -93,7 +94,7 @@ final class Llms {
                 file ->
                     templates.get(
                         file, () -> new FileCache.Built<>(Template.read(file), List.of(file))))
-            .orElseGet(Template::shipped);
+            .orElseGet(() -> Template.shipped(task));
     return new LlmOptions(
         template,
         options.get(Option.LLM_BACKGROUND).orElse(""),

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubricator.detect.Candidate;
 import org.rubricator.input.LineIndex;
@@ -15,6 +16,7 @@ import org.rubricator.markup.Name;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.Unread;
 import org.rubricator.place.Remark;
+import org.rubricator.place.Tag;
 import org.rubricator.reading.Role;
 import org.rubricator.schema.Schemas;
 
@@ -61,6 +63,17 @@ final class Notices {
     schemas.missing().forEach(one -> add(Notice.Kind.NOT_VALIDATED, one.line(), one.message()));
     if (!schemas.validates()) {
       add(Notice.Kind.NOT_VALIDATED, 0, Message.of("notice.notValidated"));
+    }
+  }
+
+  /** What there is to know of new references and their labels. */
+  void ofReferences(List<Tag> tags, boolean tracked, boolean validated) {
+    Set<String> elements = tags.stream().map(tag -> tag.name().local()).collect(Collectors.toSet());
+    if (tracked && elements.contains("bibl")) {
+      add(Notice.Kind.NOT_RUN, 0, Message.of("notice.partsFollow"));
+    }
+    if (!validated && elements.contains("label")) {
+      add(Notice.Kind.NOT_RUN, 0, Message.of("notice.labelNotTei"));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.rubricator;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,16 +17,20 @@ import org.rubricator.input.Message;
 import org.rubricator.link.Choice;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.Span;
+import org.rubricator.markup.Unread;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.onnx.Device;
 import org.rubricator.place.Placer;
+import org.rubricator.place.Tag;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Selection;
 import org.rubricator.reading.TextReader;
+import org.rubricator.references.ReferenceDetector;
 import org.rubricator.review.TrackedChanges;
-import org.rubricator.schema.Grammar;
 import org.rubricator.schema.SchemaSearch;
 import org.rubricator.schema.Schemas;
+import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
 
 /** One request's way from XML text to insertions. */
@@ -86,7 +91,9 @@ final class Pipeline {
     SchemaSearch search =
         tools.schemaSearch(
             options, document.origin(), request.hostSchema, request.monitor::mayDownload);
-    Schemas.Found schemas = tools.schemas().find(document, search);
+    Schemas.Found found = tools.schemas().find(document, search);
+    Schemas.Found schemas =
+        profile.task() == Task.REFERENCES ? tools.schemas().allowingLabels(found) : found;
     TrackedChanges changes = new TrackedChanges(document);
     SecondOpinion llms = new SecondOpinion(request, options, tools.llms(), notices, progress);
     Writing writing = new Writing(request, options, changes, notices, llms);
@@ -95,50 +102,100 @@ final class Pipeline {
           Notice.Kind.NOT_READ,
           document.lines().lineOf(document.root().start()),
           Message.of("notice.notTei", document.root().name().qualified()));
-      return writing.ofTags(List.of(), false);
+      return writing.of(List.of(), List.of(), false);
     }
     document.unread().forEach(notices::notRead);
+    request.unconverted.forEach(words -> notices.notRead(new Unread(0, words)));
     notices.of(schemas);
 
     progress.enter(Monitor.Stage.READING, 0.2, 1);
     TextReader reader = new TextReader(document, profile.roles());
     if (request.linking) {
-      return writing.ofLinks(
-          links(context(reader, profile, changes), changes, schemas.grammars()),
-          schemas.validates());
+      List<Addition> links =
+          Addition.possible(
+              links(context(reader, profile, changes), changes),
+              changes,
+              schemas.grammars(),
+              (name, reason) -> notices.notLinked(name.sourceSpan(), name.text(), reason));
+      return writing.of(List.of(), links, schemas.validates());
     }
-    Placer placer = new Placer(changes, profile, schemas.grammars(), progress::checkpoint);
-    if (request.findings != null) {
+    Placer placer =
+        new Placer(
+            changes,
+            profile,
+            schemas.grammars(),
+            request.mode == Mode.DIRECT,
+            progress::checkpoint);
+    List<Addition> additions = List.of();
+    if (profile.task() == Task.WORDS) {
+      additions =
+          Addition.possible(
+              placeWords(context(reader, profile, changes), changes, llms, placer),
+              changes,
+              schemas.grammars(),
+              (word, reason) -> notices.untagged(Notice.Kind.NOT_PLACED, word, reason));
+    } else if (request.findings != null) {
       placer.place(new GivenFindings(reader, profile, notices).candidates(request.findings));
     } else {
-      DetectionContext context = context(reader, profile, changes);
-      new Detection(
-              request.scope.in(document, tools),
-              tools.projects().threshold(options),
-              notices,
-              progress)
-          .run(
-              detectors,
-              context,
-              new Linking(context, options, tools, options.uses("register")),
-              llms,
-              placer);
+      detect(detectors, context(reader, profile, changes), llms, placer);
     }
     placer.remarks().forEach(notices::of);
-    return writing.ofTags(placer.tags(), schemas.validates());
+    List<Tag> tags = placer.tags();
+    notices.ofReferences(tags, request.mode == Mode.TRACKED, schemas.validates());
+    return writing.of(tags, additions, schemas.validates());
+  }
+
+  private void detect(
+      List<Detector> general, DetectionContext context, SecondOpinion llms, Placer placer) {
+    Selection selection = request.scope.in(document, tools);
+    List<Detector> detectors = new ArrayList<>(general);
+    boolean ofReferences = context.profile().task() == Task.REFERENCES;
+    if (ofReferences) {
+      detectors.add(
+          new ReferenceDetector(
+              tools.projects().references(options),
+              selection,
+              options.get(Option.SEPARATE_AUTHORS).orElse(false),
+              request.mode == Mode.TRACKED));
+    }
+    new Detection(selection, tools.projects().threshold(options), notices, progress)
+        .run(
+            detectors,
+            context,
+            new Linking(context, options, tools, options.uses("register") && !ofReferences),
+            llms,
+            placer);
+  }
+
+  /** Gives what is to be added to the tokens that are there. */
+  private List<Addition> placeWords(
+      DetectionContext context, TrackedChanges changes, SecondOpinion llms, Placer placer) {
+    WordAnnotation words = new WordAnnotation(context, changes, notices);
+    if (request.findings != null) {
+      words.take(request.findings);
+    } else {
+      words.find(
+          request.scope.in(document, tools),
+          tools.projects().learnedWords(options),
+          llms,
+          progress);
+    }
+    List<Candidate> tags = words.newTags();
+    progress.enter(Monitor.Stage.PLACING, 1, tags.size());
+    placer.place(tags);
+    return words.additions();
   }
 
   private DetectionContext context(TextReader reader, Profile profile, TrackedChanges changes) {
     return new DetectionContext(
         reader,
         profile,
-        Mentions.in(reader, profile, changes),
+        profile.task() == Task.NAMES ? Mentions.in(reader, profile, changes) : List.of(),
         notices::notRead,
         progress::checkpoint);
   }
 
-  private List<ExistingLinks.Link> links(
-      DetectionContext context, TrackedChanges changes, List<Grammar> grammars) {
+  private List<Addition> links(DetectionContext context, TrackedChanges changes) {
     List<Finding> given = request.findings;
     Selection selection =
         given == null
@@ -146,9 +203,9 @@ final class Pipeline {
             : Selection.of(
                 document, given.stream().map(one -> new Span(one.start(), one.end())).toList());
     ExistingLinks names = new ExistingLinks(context, changes, selection, notices);
-    return names.valid(
-        given == null ? names.find(new Linking(context, options, tools, true)) : names.given(given),
-        grammars);
+    return given == null
+        ? names.find(new Linking(context, options, tools, true))
+        : names.given(given);
   }
 
   /** What is chosen for the name at the offset, whose own link is not told. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Merging;
@@ -86,10 +87,32 @@ final class SecondOpinion {
                             .limit(OFFERED_ENTRIES)
                             .toList()))
             .toList();
+    return ask(proposals, selected, context);
+  }
+
+  /** The same words, with their fields as voted. Marks are not asked about. */
+  List<Candidate> onWords(
+      List<Candidate> tokens, Map<Passage, BitSet> selected, DetectionContext context) {
+    Predicate<Candidate> isMark = token -> token.kind().element().equals("pc");
+    List<Candidate> voted =
+        ask(
+            tokens.stream()
+                .filter(isMark.negate())
+                .map(word -> new Proposal(word, List.of()))
+                .toList(),
+            selected,
+            context);
+    return request.promptsOnly
+        ? List.of()
+        : Stream.concat(voted.stream(), tokens.stream().filter(isMark)).toList();
+  }
+
+  private List<Candidate> ask(
+      List<Proposal> proposals, Map<Passage, BitSet> selected, DetectionContext context) {
     LlmStage stage =
         new LlmStage(
             context,
-            llms.options(options),
+            llms.options(options, context.profile().task()),
             llms.examples(options, context.profile(), progress::stopIfCancelled),
             selected,
             proposals);

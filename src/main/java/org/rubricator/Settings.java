@@ -85,6 +85,11 @@ public final class Settings {
     return with(Option.CERT, stamped);
   }
 
+  /** Whether each author and editor of a reference gets an element of their own. */
+  public Settings withSeparateAuthors(boolean separate) {
+    return with(Option.SEPARATE_AUTHORS, separate);
+  }
+
   /** How 03/04/1921 is read: {@code day-month} or {@code month-day}. */
   public Settings withDateOrder(String order) {
     return with(Option.DATE_ORDER, Values.dateOrder(order));

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import org.rubricator.detect.Candidate;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Edit;
+import org.rubricator.markup.Element;
 import org.rubricator.markup.Escaping;
 import org.rubricator.markup.Name;
 import org.rubricator.markup.Origin;
@@ -23,14 +25,14 @@ import org.rubricator.review.TrackedChanges;
 import org.rubricator.settings.Option;
 import org.rubricator.settings.Options;
 
-/** Turns new tags or links into the result for one document. */
+/** Turns new tags and attributes into the result for one document. */
 record Writing(
     AnnotationRequest request,
     Options options,
     TrackedChanges changes,
     Notices notices,
     SecondOpinion llms) {
-  AnnotationResult ofTags(List<Tag> tags, boolean validated) {
+  AnnotationResult of(List<Tag> tags, List<Addition> additions, boolean validated) {
     Charset safe = safeEncoding();
     Markers markers = markers(safe);
     Function<Tag, String> opening =
@@ -43,32 +45,31 @@ record Writing(
                     tag.candidate().confidence(),
                     tag.candidate().source(),
                     tag.candidate().votes());
-    List<Suggestion> suggestions =
-        tags.stream()
-            .map(tag -> suggestion(tag.span(), tag.name(), tag.attributes(), tag.candidate()))
-            .toList();
-    return result(Tag.insertions(tags, opening), suggestions, validated);
-  }
-
-  AnnotationResult ofLinks(List<ExistingLinks.Link> links, boolean validated) {
-    Charset safe = safeEncoding();
-    Markers markers = markers(safe);
-    List<Edit> edits = new ArrayList<>();
     List<Suggestion> suggestions = new ArrayList<>();
-    for (ExistingLinks.Link link : links) {
-      Candidate name = link.name();
+    tags.forEach(
+        tag ->
+            suggestions.add(suggestion(tag.span(), tag.name(), tag.attributes(), tag.candidate())));
+    List<Edit> edits = new ArrayList<>(Tag.insertions(tags, opening));
+    for (Addition addition : additions) {
+      Candidate found = addition.found();
+      Element element = addition.element();
       if (request.mode == Mode.TRACKED) {
         edits.add(
             Edit.insert(
-                link.element().start(),
-                markers.ofAttribute(link.attribute(), name.confidence(), name.source())));
+                element.start(),
+                markers.ofAttributes(
+                    found.attributes().keySet(),
+                    found.confidence(),
+                    found.source(),
+                    found.votes())));
       }
       edits.add(
-          Edit.insert(link.offset(request.text), Escaping.attributes(name.attributes(), safe)));
-      suggestions.add(
-          suggestion(link.element().span(), link.element().name(), name.attributes(), name));
+          Edit.insert(
+              addition.offset(request.text), Escaping.attributes(found.attributes(), safe)));
+      suggestions.add(suggestion(element.span(), element.name(), found.attributes(), found));
     }
-    return result(edits, suggestions, validated);
+    suggestions.sort(Comparator.comparingInt(Suggestion::start));
+    return result(Edit.inOrder(edits), suggestions, validated);
   }
 
   private Origin origin() {

@@ -16,9 +16,14 @@ import org.rubricator.evaluate.Evaluation;
 import org.rubricator.evaluate.Evaluator;
 import org.rubricator.evaluate.Format;
 import org.rubricator.evaluate.Terms;
+import org.rubricator.evaluate.WordEvaluation;
 import org.rubricator.input.AtomicFile;
 import org.rubricator.markup.Name;
+import org.rubricator.markup.Origin;
+import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.settings.Options;
+import org.rubricator.settings.Projects;
 import org.rubricator.settings.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,6 +81,15 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Map<Path, Format> targets = reports.targets();
+    Projects projects = new Projects();
+    Profile profile =
+        projects.generalProfile(options().over(projects.optionsFor(Origin.ofPath(paths.get(0)))));
+    if (profile.task() == Task.WORDS) {
+      if (!targets.isEmpty()) {
+        throw new WrongUsage("For words there is only the table; leave out the reports.");
+      }
+      return evaluateWords(profile);
+    }
     Evaluator evaluator =
         new Evaluator(settings.settings(), options(), terms(), !targets.isEmpty());
     Evaluation evaluation = evaluator.evaluation();
@@ -108,6 +122,26 @@ final class EvaluateCommand implements Callable<Integer> {
           AtomicFile.write(file, format.write(evaluation).getBytes(UTF_8));
           terminal.say("Wrote " + file);
         });
+    return batch.exitStatus();
+  }
+
+  private int evaluateWords(Profile profile) {
+    WordEvaluation evaluation = new WordEvaluation(settings.settings());
+    Tally tally = new Tally(terminal);
+    Monitor consent = downloads.consent(terminal, tally);
+    Batch batch = new Batch(terminal);
+    batch.run(
+        FileOptions.forReading(paths),
+        (source, unused) ->
+            tally.add(source, evaluation.add(source, profile, part.part(), consent)));
+    tally.mentionSchemasAndTokens();
+    if (evaluation.table().isEmpty()) {
+      terminal.say(
+          "Nothing was compared. evaluate needs words that have a lemma or part of speech"
+              + " already.");
+      return 1;
+    }
+    terminal.out().print(evaluation.table());
     return batch.exitStatus();
   }
 

@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rubricator.convert.Sources;
 import org.rubricator.input.Folders;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,6 +33,12 @@ final class FileOptions {
       description = "Replace the files. With neither option, one file goes to standard output.")
   boolean inPlace;
 
+  /** What is taken from a folder, and what a result's name ends in if not as its source's does. */
+  private List<String> endings = List.of(".xml", ".tei");
+
+  private UnaryOperator<Path> renaming =
+      name -> Sources.endingOf(name).isEmpty() ? name : withEnding(name, ".xml");
+
   /** A file to read, and the one to write; none means standard output. */
   record Route(Path source, @Nullable Path target) {}
 
@@ -41,7 +49,27 @@ final class FileOptions {
     return options.bySource().values().stream().map(one -> new Route(one.source(), null)).toList();
   }
 
+  static List<Route> converting(
+      List<Path> paths, @Nullable Path out, List<String> endings, String newEnding) {
+    FileOptions options = new FileOptions();
+    options.paths = paths;
+    options.out = out;
+    options.endings = endings;
+    options.renaming = name -> withEnding(name, newEnding);
+    return options.routes();
+  }
+
+  static Path withEnding(Path file, String ending) {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", ending));
+  }
+
   List<Route> routes() {
+    if (inPlace
+        && paths.stream()
+            .anyMatch(path -> !Files.isDirectory(path) && !Sources.endingOf(path).isEmpty())) {
+      throw new WrongUsage("A file that is not TEI cannot become TEI in place; give --out DIR.");
+    }
     if (inPlace && out != null) {
       throw new WrongUsage("Give either --out or --in-place, not both.");
     }
@@ -63,11 +91,14 @@ final class FileOptions {
       for (Path file : filesOf(path)) {
         Path name = Files.isDirectory(path) ? path.relativize(file) : file.getFileName();
         bySource.putIfAbsent(
-            identity(file), new Route(file, out == null ? file : out.resolve(name)));
+            identity(file),
+            new Route(
+                file, out == null ? file : out.resolve(renaming.apply(requireNonNull(name)))));
       }
     }
     if (bySource.isEmpty()) {
-      throw new WrongUsage("There is no .xml or .tei file in " + paths.get(0) + ".");
+      throw new WrongUsage(
+          "There is no " + String.join(" or ", endings) + " file in " + paths.get(0) + ".");
     }
     return bySource;
   }
@@ -78,7 +109,11 @@ final class FileOptions {
       return List.of(path);
     }
     Path results = out == null || identity(path).startsWith(identity(out)) ? null : identity(out);
-    return Folders.files(path, ".xml", ".tei").stream()
+    return Folders.files(path, endings.toArray(String[]::new)).stream()
+        // The text of brat's annotations comes with them.
+        .filter(
+            file ->
+                !Sources.endingOf(file).equals(".txt") || !Files.exists(withEnding(file, ".ann")))
         .filter(file -> results == null || !identity(file).startsWith(results))
         .toList();
   }

@@ -38,6 +38,7 @@ public final class Main {
             .addSubcommand(new MemoryCommand(terminal))
             .addSubcommand(new EvaluateCommand(terminal))
             .addSubcommand(new ProfileCommand(terminal))
+            .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new ModelsCommand(terminal))
             .addSubcommand(new DoctorCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)

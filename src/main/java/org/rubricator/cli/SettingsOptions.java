@@ -57,6 +57,11 @@ final class SettingsOptions {
       description = "A model from \"learn\" (default: the project's own, if it has one).")
   @Nullable Path learned;
 
+  @Option(
+      names = "--separate-authors",
+      description = "In a bibliography, give each author and editor an element of their own.")
+  @Nullable Boolean separateAuthors;
+
   @Mixin KnowledgeOptions knowledge = new KnowledgeOptions();
 
   @Mixin LlmOptions llm = new LlmOptions();
@@ -72,6 +77,7 @@ final class SettingsOptions {
       settings = set(settings, reviewer, Settings::withReviewer);
       settings = set(settings, resp, Settings::withResp);
       settings = set(settings, cert, Settings::withCert);
+      settings = set(settings, separateAuthors, Settings::withSeparateAuthors);
       return set(settings, learned, Settings::withLearned);
     } catch (IllegalArgumentException e) {
       throw new WrongUsage(String.valueOf(e.getMessage()));

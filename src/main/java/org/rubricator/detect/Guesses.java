@@ -20,7 +20,7 @@ public final class Guesses {
 
   private static final String RULES = "rules";
   private static final Set<String> KNOWING =
-      Set.of(RULES, "register", "dates", "learned", "memory");
+      Set.of(RULES, "register", "dates", "learned", "memory", "references");
 
   private Guesses() {}
 

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.rubricator.editor.Command;
+import org.rubricator.editor.NumberKeys;
 import org.rubricator.editor.Review;
 import org.rubricator.editor.Texts;
 
@@ -43,11 +44,7 @@ record CommandMenu(Texts texts, Review review) {
     List<String> elements = review.elements();
     for (int i = 0; i < elements.size(); i++) {
       int index = i;
-      item(
-          menu,
-          elements.get(i),
-          i < 9 ? String.valueOf(i + 1) : "",
-          () -> review.changeElement(index));
+      item(menu, elements.get(i), NumberKeys.labelOf(i), () -> review.changeElement(index));
     }
     return cascade;
   }

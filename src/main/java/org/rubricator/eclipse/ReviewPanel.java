@@ -31,6 +31,7 @@ final class ReviewPanel implements Panel {
   private final RowTable table;
   private final OmissionList omissions;
   private final Label status;
+  private final Label hint;
   private @Nullable Review review;
 
   ReviewPanel(Composite parent, Texts texts) {
@@ -50,11 +51,11 @@ final class ReviewPanel implements Panel {
     Composite foot = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(6, 3).spacing(0, 2).applyTo(foot);
     status = new Label(foot, SWT.NONE);
-    Label hint = new Label(foot, SWT.NONE);
-    hint.setText(texts.get("review.hint"));
+    hint = new Label(foot, SWT.WRAP);
     hint.setForeground(RowPainter.dimmed(hint.getForeground(), hint.getBackground()));
     Stream.of(foot, status, hint)
         .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(hint);
     root.addDisposeListener(event -> act(shown -> shown.detach(this)));
     refresh();
   }
@@ -87,6 +88,12 @@ final class ReviewPanel implements Panel {
     String words = LegacyActionTools.escapeMnemonics(shown == null ? "" : shown.status());
     status.setText(words);
     status.setToolTipText(words);
+    String keys =
+        LegacyActionTools.escapeMnemonics(shown == null ? texts.get("review.hint") : shown.hint());
+    if (!keys.equals(hint.getText())) {
+      hint.setText(keys);
+      root.layout(true, true);
+    }
   }
 
   @Override

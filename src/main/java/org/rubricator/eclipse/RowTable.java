@@ -154,7 +154,7 @@ final class RowTable {
   }
 
   private static String nameOf(Event event) {
-    if (event.character >= '1' && event.character <= '9') {
+    if (event.character >= '0' && event.character <= '9') {
       return String.valueOf(event.character);
     }
     return event.keyCode >= 'a' && event.keyCode <= 'z'

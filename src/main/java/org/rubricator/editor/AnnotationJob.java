@@ -93,7 +93,7 @@ public final class AnnotationJob {
     List<Omission> omissions = new ArrayList<>(omissions(found).toList());
     sawTyping = !currentText.equals(snapshot.text());
     if (!sawTyping) {
-      return landing(Revision.of(currentText, found, linking), omissions, found.isValidated());
+      return landing(Revision.of(currentText, found), omissions, found.isValidated());
     }
     Typing typing = reported.isEmpty() ? Typing.between(snapshot.text(), currentText) : reported;
     List<Optional<Span>> moved = new ArrayList<>();
@@ -121,9 +121,9 @@ public final class AnnotationJob {
       AnnotationResult again =
           engine.annotate(snapshot, currentText, request -> ofTask(request).withFindings(intact));
       omissions(again).filter(omission -> omission.length() > 0).forEach(omissions::add);
-      return landing(Revision.of(currentText, again, linking), omissions, again.isValidated());
+      return landing(Revision.of(currentText, again), omissions, again.isValidated());
     } catch (RubricatorException halfTyped) {
-      if (linking) {
+      if (found.insertions().stream().anyMatch(one -> one.text().startsWith(NewLink.MARKER))) {
         throw new Refusal(engine.texts().get("refusal.changed"));
       }
       return landing(

@@ -1,8 +1,12 @@
 package org.rubricator.editor;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.rubricator.review.Vote;
 
 /** The columns of the review list. */
 public enum Column {
@@ -29,12 +33,29 @@ public enum Column {
       case SOURCE ->
           row.isDisputed()
               ? row.votes().stream()
-                  .map(vote -> vote.model() + ": " + (vote.kind().isEmpty() ? "–" : vote.kind()))
+                  .map(vote -> vote.model() + ": " + difference(vote, row.votes()))
                   .collect(Collectors.joining(" · "))
               : row.source().equals(Corrections.SOURCE)
                   ? texts.get("source.reviewer")
                   : row.source();
     };
+  }
+
+  /** What sets a vote apart from the others. */
+  private static String difference(Vote vote, List<Vote> all) {
+    if (all.stream().anyMatch(other -> !other.kind().equals(vote.kind()))) {
+      return vote.kind().isEmpty() ? "–" : vote.kind();
+    }
+    if (all.stream().anyMatch(other -> !other.text().equals(vote.text()))) {
+      return vote.text();
+    }
+    return new TreeMap<>(vote.attributes())
+        .entrySet().stream()
+            .filter(
+                one -> all.stream().anyMatch(other -> !other.attributes().entrySet().contains(one)))
+            .map(Map.Entry::getValue)
+            .reduce((one, other) -> one + " " + other)
+            .orElse("–");
   }
 
   /** The context before a name, less as many words at its start as it takes to fit. */

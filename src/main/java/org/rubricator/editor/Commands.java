@@ -1,20 +1,19 @@
 package org.rubricator.editor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.rubricator.link.Pointers;
 import org.rubricator.markup.Element;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.NameType;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.TextReader;
 import org.rubricator.review.Decision;
+import org.rubricator.words.Analysis;
 
 /**
  * Carries out a command on an up-to-date list, as far as the UI thread should: one that changes the
@@ -65,7 +64,7 @@ final class Commands {
           decide(Decision.REJECT, listing.all().stream().filter(row::isSameName).toList());
       case ACCEPT_ABOVE -> acceptAbove();
       case CHANGE_ELEMENT ->
-          changeElement((indexOfKind(row) + 1) % pending.profile().kinds().size());
+          changeElement((indexOfKind(row) + 1) % Math.max(1, pending.choices().size()));
       case EDIT_ATTRIBUTES ->
           panel
               .flatMap(widgets -> widgets.askAttributes(row, fields(row)))
@@ -74,7 +73,12 @@ final class Commands {
           Optional.of(() -> corrections.move(row, Corrections.Move.valueOf(command.name())));
       case LINK -> chooseLink(pending.elementOf(row));
       case VOTES -> showVotes(row);
-      case TAG_OTHERS -> Optional.of(() -> corrections.tagOthers(pending.elementOf(row)));
+      case TAG_OTHERS ->
+          Optional.of(
+              () ->
+                  pending.isWord(row)
+                      ? words().applyToSame(row)
+                      : corrections.tagOthers(pending.elementOf(row)));
       default -> throw new IllegalArgumentException(command.name());
     };
   }
@@ -83,8 +87,21 @@ final class Commands {
     List<Kind> kinds = pending.profile().kinds();
     return listing
         .selected()
-        .filter(row -> index < kinds.size() && index != indexOfKind(row))
-        .map(row -> () -> corrections.changeKind(row, kinds.get(index)));
+        .filter(
+            row ->
+                index < pending.choices().size()
+                    && index != indexOfKind(row)
+                    && (pending.isWord(row) || pending.profile().task() != Task.WORDS))
+        .map(
+            row ->
+                () ->
+                    pending.isWord(row)
+                        ? words().assign(row, pending.choices().get(index))
+                        : corrections.changeKind(row, kinds.get(index)));
+  }
+
+  private WordCorrections words() {
+    return new WordCorrections(pending, engine, corrections);
   }
 
   Optional<Supplier<Outcome>> tagOthersAt(Snapshot now) {
@@ -169,6 +186,9 @@ final class Commands {
   }
 
   private int indexOfKind(Row row) {
+    if (pending.isWord(row)) {
+      return pending.choices().indexOf(row.attributes().getOrDefault("pos", ""));
+    }
     return pending.profile().kinds().stream().map(Kind::name).toList().indexOf(row.kind());
   }
 
@@ -191,8 +211,10 @@ final class Commands {
         .forEach(
             (name, value) -> fields.putIfAbsent(name, new Panel.Field(name, value, "", List.of())));
     fields.keySet().removeAll(Corrections.STAMPS);
-    if (row.isLink()) {
-      fields.keySet().retainAll(Set.of(requireNonNull(pending.changeOf(row).attribute())));
+    if (row.isLink() || pending.isWord(row)) {
+      fields
+          .keySet()
+          .retainAll(pending.isWord(row) ? Analysis.FIELDS : pending.changeOf(row).attributes());
     }
     return List.copyOf(fields.values());
   }

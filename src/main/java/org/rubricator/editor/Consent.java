@@ -22,6 +22,16 @@ record Consent(Path home) {
     return Files.exists(fileOf(address));
   }
 
+  /** For a command of the review, which sends only to an address that was agreed to before. */
+  Monitor withoutAsking() {
+    return new Monitor() {
+      @Override
+      public boolean maySend(String address) {
+        return isGiven(address);
+      }
+    };
+  }
+
   /** The same monitor, which is asked about each address only until it has agreed once. */
   Monitor around(Monitor host) {
     return new Monitor() {

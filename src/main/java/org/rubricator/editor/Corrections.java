@@ -16,6 +16,7 @@ import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.memory.Verdict;
 import org.rubricator.profile.Kind;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.Selection;
 import org.rubricator.reading.TextReader;
@@ -58,14 +59,38 @@ final class Corrections {
             decision == Decision.ACCEPT ? "review.accepted" : "review.rejected",
             done,
             rows.get(0).words());
+    List<Revision> revisions = new ArrayList<>(List.of(revision));
+    if (decision == Decision.ACCEPT && pending.profile().task() == Task.REFERENCES) {
+      decided.stream()
+          .map(pending::elementOf)
+          .filter(one -> one.localName().equals("bibl"))
+          .forEach(bibl -> suggestParts(bibl, revisions));
+    }
     return new Outcome(
-        List.of(revision),
-        focus,
+        revisions,
+        revisions.size() > 1 ? rows.get(0).startTag().start() : focus,
         done < rows.size()
             ? status + " " + texts.get("review.someStay", rows.size() - done)
             : status,
         List.of(),
         decided.stream().flatMap(row -> pending.verdict(row, decision).stream()).toList());
+  }
+
+  /** They could not be suggested before, since they are not valid without their {@code bibl}. */
+  private void suggestParts(Element bibl, List<Revision> revisions) {
+    Typing typing = Typing.of(revisions);
+    String text = revisions.get(revisions.size() - 1).after();
+    revisions.add(
+        Revision.of(
+            text,
+            engine.annotate(
+                pending.snapshot(),
+                text,
+                request ->
+                    request
+                        .withSelection(
+                            typing.follow(bibl.start()), typing.follow(bibl.end() - 1) + 1)
+                        .withMonitor(engine.consent().withoutAsking()))));
   }
 
   Revision.Deciding deciding(Decision decision, List<Row> names) {
@@ -92,6 +117,9 @@ final class Corrections {
     Map<String, String> given = new LinkedHashMap<>(attributes);
     given.replaceAll((name, value) -> value.strip());
     given.values().removeIf(String::isEmpty);
+    if (pending.isWord(row)) {
+      return new WordCorrections(pending, engine, this).set(row, List.of(row), given);
+    }
     if (row.isLink()) {
       return link(pending.elementOf(row), given);
     }
@@ -138,6 +166,17 @@ final class Corrections {
     AnnotationResult result =
         engine.annotate(
             pending.snapshot(), without, request -> request.withFindings(List.of(finding)));
+    requireSuccess(result, texts);
+    Suggestion changed = result.suggestions().get(0);
+    return new Outcome(
+        List.of(rejection, Revision.of(without, result)),
+        Math.max(source.start(), row.content().start()),
+        texts.get("review.changed", changed.text(), changed.element()),
+        List.of(),
+        correctionOf(row, changed));
+  }
+
+  static void requireSuccess(AnnotationResult result, Texts texts) {
     Optional<Notice> objection =
         result.notices().stream()
             .filter(notice -> !notice.text().isEmpty() && !isAboutStamp(notice))
@@ -145,13 +184,6 @@ final class Corrections {
     if (objection.isPresent() || result.suggestions().isEmpty()) {
       throw new Refusal(texts.get("review.notChanged", objection.map(Notice::reason).orElse("")));
     }
-    Suggestion changed = result.suggestions().get(0);
-    return new Outcome(
-        List.of(rejection, Revision.of(without, result, false)),
-        Math.max(source.start(), row.content().start()),
-        texts.get("review.changed", changed.text(), changed.element()),
-        List.of(),
-        correctionOf(row, changed));
   }
 
   /** A name that has only grown may be right as it was elsewhere. */
@@ -200,7 +232,7 @@ final class Corrections {
                   .findFirst()
                   .orElse("")));
     }
-    revisions.add(Revision.of(text, result, true));
+    revisions.add(Revision.of(text, result));
     Suggestion linked = result.suggestions().get(0);
     return new Outcome(
         revisions,
@@ -242,7 +274,7 @@ final class Corrections {
         engine.annotate(
             pending.snapshot(), document.source(), request -> request.withFindings(findings));
     return new Outcome(
-        List.of(Revision.of(document.source(), result, false)),
+        List.of(Revision.of(document.source(), result)),
         tagged.endTag().start() - 1,
         texts.get("review.others", result.suggestions().size(), name),
         AnnotationJob.omissions(result).filter(omission -> omission.length() > 0).toList());

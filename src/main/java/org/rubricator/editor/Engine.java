@@ -23,6 +23,7 @@ import org.rubricator.memory.MemoryFile;
 import org.rubricator.memory.Verdict;
 import org.rubricator.profile.NameType;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.schema.SchemaSearch;
 import org.rubricator.schema.Schemas;
 import org.rubricator.settings.Option;
@@ -118,7 +119,10 @@ public final class Engine {
   /** Nothing is kept for a document that has no project, or whose settings have the memory off. */
   void remember(Origin origin, List<Verdict> verdicts) {
     Path project = origin.project();
-    if (project != null && !verdicts.isEmpty() && options(origin).uses(MemoryDetector.NAME)) {
+    if (project != null
+        && !verdicts.isEmpty()
+        && options(origin).uses(MemoryDetector.NAME)
+        && profile(origin).task() == Task.NAMES) {
       MemoryFile.of(home(), project).add(verdicts);
     }
   }

@@ -63,10 +63,12 @@ public final class Listing {
     List<Row> shown = all.stream().filter(row -> kind == null || row.kind().equals(kind)).toList();
     Set<Span> disputed =
         shown.stream().filter(Row::isDisputed).map(Row::startTag).collect(Collectors.toSet());
+    // The review steps from word to word; sentences and marks come last.
     rows =
         shown.stream()
             .sorted(
                 Comparator.comparing((Row row) -> !disputed.contains(row.startTag()))
+                    .thenComparing(row -> row.element().equals("s") || row.element().equals("pc"))
                     .thenComparingDouble(row -> doubtfulFirst ? row.confidence() : 0))
             .toList();
     Optional<Row> wanted =

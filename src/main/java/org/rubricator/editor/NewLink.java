@@ -1,6 +1,7 @@
 package org.rubricator.editor;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Escaping;
 
@@ -11,10 +12,17 @@ import org.rubricator.markup.Escaping;
  * @param properties those of its tracked change: author, timestamp, type, and our own
  */
 public record NewLink(int element, String attribute, String value, Map<String, String> properties) {
-  static NewLink read(Edit marker, Edit added) {
-    Map.Entry<String, String> attribute = Escaping.pairs(added.text()).entrySet().iterator().next();
-    String change = Escaping.pairs(marker.text()).getOrDefault(attribute.getKey(), "");
-    return new NewLink(
-        marker.span().start(), attribute.getKey(), attribute.getValue(), Escaping.pairs(change));
+  static final String MARKER = "<?oxy_attributes";
+
+  static Stream<NewLink> read(Edit marker, Edit added) {
+    Map<String, String> changes = Escaping.pairs(marker.text());
+    return Escaping.pairs(added.text()).entrySet().stream()
+        .map(
+            one ->
+                new NewLink(
+                    marker.span().start(),
+                    one.getKey(),
+                    one.getValue(),
+                    Escaping.pairs(changes.getOrDefault(one.getKey(), ""))));
   }
 }

@@ -22,6 +22,8 @@ import org.rubricator.markup.XmlDocument;
 import org.rubricator.memory.Verdict;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Tagset;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.PassageIndex;
 import org.rubricator.reading.Role;
@@ -72,7 +74,7 @@ final class Pending {
     boolean spelledAsKind = attributes.entrySet().containsAll(fixed.entrySet());
     attributes.entrySet().removeAll(fixed.entrySet());
     Span close = requireNonNull(change.close()).span();
-    boolean isLink = change.attribute() != null;
+    boolean isLink = !change.attributes().isEmpty();
     int contentStart =
         !isLink && close.end() <= element.endTag().start() ? close.end() : element.startTag().end();
     Optional<Passage> passage = passageOf(element);
@@ -86,8 +88,8 @@ final class Pending {
         words.of(text),
         after(text, words.end()),
         kind.map(Kind::name).orElse(element.localName()),
-        isLink
-            ? element.localName() + "/@" + change.attribute()
+        isLink && profile.task() != Task.WORDS
+            ? element.localName() + "/@" + String.join(" @", change.attributes())
             : element.localName() + (spelledAsKind ? Escaping.attributes(fixed, UTF_8) : ""),
         Collections.unmodifiableMap(attributes),
         change.confidence(),
@@ -148,16 +150,34 @@ final class Pending {
     return Verdict.on(changeOf(row), decision, passages, profile);
   }
 
+  boolean isWord(Row row) {
+    return profile.task() == Task.WORDS && !elementOf(row).localName().equals("s");
+  }
+
+  /** What the number keys choose from: the parts of speech, or else the elements. */
+  List<String> choices() {
+    return profile.task() == Task.WORDS
+        ? Tagset.of(profile)
+        : profile.kinds().stream()
+            .map(kind -> kind.element() + Escaping.attributes(kind.fixed(), UTF_8))
+            .toList();
+  }
+
   /**
    * These rows and the suggested parts within them, such as a surname, which share their name's
    * fate.
    */
   List<Row> withParts(List<Row> names) {
+    boolean ofReferences = profile.task() == Task.REFERENCES;
     Set<Element> outer =
         names.stream()
             .filter(row -> !row.isLink())
             .map(this::elementOf)
-            .filter(one -> profile.kindOf(one).map(Kind::type).isPresent())
+            .filter(
+                one ->
+                    ofReferences
+                        ? one.localName().matches("author|editor")
+                        : profile.kindOf(one).map(Kind::type).isPresent())
             .collect(Collectors.toSet());
     Set<Span> given = names.stream().map(Row::startTag).collect(Collectors.toSet());
     Stream<Row> parts =
@@ -165,7 +185,8 @@ final class Pending {
             .filter(
                 row ->
                     !given.contains(row.startTag())
-                        && profile.kindOf(elementOf(row)).map(Kind::type).isEmpty())
+                        && (ofReferences
+                            || profile.kindOf(elementOf(row)).map(Kind::type).isEmpty()))
             .filter(
                 row ->
                     elementOf(row).lineage().stream()

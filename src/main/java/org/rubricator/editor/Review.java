@@ -1,6 +1,5 @@
 package org.rubricator.editor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -11,12 +10,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.input.LineIndex;
 import org.rubricator.markup.Edit;
-import org.rubricator.markup.Escaping;
 import org.rubricator.markup.Span;
+import org.rubricator.profile.Task;
 
 /**
  * The model behind both review panels, for one document. The list is always rebuilt from the
@@ -32,6 +33,7 @@ public final class Review {
   private final Turns turns;
   private final Remembering remembering;
   private final Listing listing = new Listing();
+  private final NumberKeys numbers = new NumberKeys();
   private final List<Panel> panels = new CopyOnWriteArrayList<>();
   private @Nullable Pending pending;
   private Runnable stopListening = () -> {};
@@ -104,13 +106,25 @@ public final class Review {
     return unreadable != null ? unreadable : status;
   }
 
-  /** The elements to which {@link #changeElement} can change, in the order of their digit keys. */
+  /**
+   * The elements, or the parts of speech, to which {@link #changeElement} can change, in the order
+   * of their digit keys.
+   */
   public List<String> elements() {
-    return pending == null
-        ? List.of()
-        : pending.profile().kinds().stream()
-            .map(kind -> kind.element() + Escaping.attributes(kind.fixed(), UTF_8))
-            .toList();
+    return pending == null ? List.of() : pending.choices();
+  }
+
+  /** The line that names the main keys. */
+  public String hint() {
+    List<String> tags = elements();
+    return pending == null || pending.profile().task() != Task.WORDS
+        ? texts().get("review.hint")
+        : texts()
+            .get(
+                "review.hintForWords",
+                IntStream.range(0, tags.size())
+                    .mapToObj(at -> NumberKeys.labelOf(at) + " " + tags.get(at))
+                    .collect(Collectors.joining(" · ")));
   }
 
   /** False while a command or a change of the document is still being worked on. */
@@ -139,11 +153,12 @@ public final class Review {
 
   /** False if the key means nothing here, and the toolkit should have it. */
   public boolean press(Key key) {
-    if (key.name().matches("[1-9]") && !key.command()) {
-      changeElement(Integer.parseInt(key.name()) - 1);
+    if (key.name().matches("[0-9]") && !key.command()) {
+      numbers.press(Integer.parseInt(key.name())).ifPresent(this::changeElement);
       return true;
     }
     Optional<Command> command = Command.of(key);
+    command.ifPresent(any -> numbers.reset());
     command.ifPresent(this::run);
     return command.isPresent();
   }

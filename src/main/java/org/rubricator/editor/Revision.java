@@ -28,32 +28,36 @@ public sealed interface Revision {
   record Deciding(String before, List<Edit> edits, Decision decision, List<Span> startTags)
       implements Revision {}
 
-  /** Adds links to tags that are there. */
-  record Linking(String before, List<Edit> edits) implements Revision {
-    /** In the order of their elements. */
-    public List<NewLink> links() {
-      return IntStream.range(0, edits.size() / 2)
-          .mapToObj(at -> NewLink.read(edits.get(2 * at), edits.get(2 * at + 1)))
-          .toList();
-    }
-  }
-
   /** Adds what the engine has found. */
-  static Revision of(String before, AnnotationResult result, boolean linking) {
+  static Revision of(String before, AnnotationResult result) {
     List<Edit> edits =
         result.insertions().stream().map(one -> Edit.insert(one.offset(), one.text())).toList();
-    return linking ? new Linking(before, edits) : new Suggesting(before, edits);
+    return new Suggesting(before, edits);
   }
 
   /** Adds suggestions. */
   record Suggesting(String before, List<Edit> edits) implements Revision {
 
+    /** The new attributes of elements that are there, in the order of those. */
+    public List<NewLink> links() {
+      return IntStream.range(0, edits.size())
+          .filter(at -> edits.get(at).text().startsWith(NewLink.MARKER))
+          .boxed()
+          .flatMap(at -> NewLink.read(edits.get(at), edits.get(at + 1)))
+          .toList();
+    }
+
     /** The new elements, in the order of their start tags. */
     public List<NewTag> tags() {
-      NewTag[] tags = new NewTag[edits.size() / 2];
+      List<Edit> ofTags =
+          edits.stream()
+              .filter(
+                  edit -> edit.text().startsWith("<") && !edit.text().startsWith(NewLink.MARKER))
+              .toList();
+      NewTag[] tags = new NewTag[ofTags.size() / 2];
       Deque<Map.Entry<Integer, Edit>> open = new ArrayDeque<>();
       int opened = 0;
-      for (Edit edit : edits) {
+      for (Edit edit : ofTags) {
         if (edit.text().startsWith("</")) {
           Map.Entry<Integer, Edit> start = open.pop();
           tags[start.getKey()] = NewTag.read(start.getValue(), edit);

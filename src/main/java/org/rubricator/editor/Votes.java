@@ -5,7 +5,6 @@ import java.util.Map;
 import org.rubricator.AnnotationResult;
 import org.rubricator.Finding;
 import org.rubricator.ModelVote;
-import org.rubricator.Monitor;
 import org.rubricator.Notice;
 import org.rubricator.Suggestion;
 import org.rubricator.input.Message;
@@ -22,6 +21,9 @@ record Votes(Pending pending, Engine engine, Corrections corrections) {
   Outcome adopt(Row row, Vote vote) {
     if (vote.kind().isEmpty()) {
       return corrections.decide(Decision.REJECT, List.of(row), row.content().end());
+    }
+    if (pending.isWord(row)) {
+      return corrections.setAttributes(row, vote.attributes());
     }
     Element element = pending.elementOf(row);
     Passage passage =
@@ -52,7 +54,9 @@ record Votes(Pending pending, Engine engine, Corrections corrections) {
         ask(
                 model,
                 rejection.after(),
-                new Span(removal.follow(passage.start()), removal.follow(passage.end())))
+                pending.isWord(row)
+                    ? words
+                    : new Span(removal.follow(passage.start()), removal.follow(passage.end())))
             .stream()
             .filter(
                 one ->
@@ -61,8 +65,14 @@ record Votes(Pending pending, Engine engine, Corrections corrections) {
             .findFirst()
             .map(
                 one ->
-                    new ModelVote(
-                        model, one.kind(), one.text(), Corrections.withoutStamps(one.attributes())))
+                    one.votes().stream()
+                        .findFirst()
+                        .orElse(
+                            new ModelVote(
+                                model,
+                                one.kind(),
+                                one.text(),
+                                Corrections.withoutStamps(one.attributes()))))
             .orElse(new ModelVote(model, "", "", Map.of()));
     List<ModelVote> votes =
         row.votes().stream()
@@ -89,7 +99,7 @@ record Votes(Pending pending, Engine engine, Corrections corrections) {
     }
     Texts texts = engine.texts();
     return new Outcome(
-        List.of(rejection, Revision.of(rejection.after(), result, false)),
+        List.of(rejection, Revision.of(rejection.after(), result)),
         row.content().start(),
         texts.get(
             "votes.fresh",
@@ -102,16 +112,6 @@ record Votes(Pending pending, Engine engine, Corrections corrections) {
 
   /** Only at an address that the user has agreed to before: the votes may be a colleague's. */
   private List<Suggestion> ask(String model, String text, Span passage) {
-    Monitor withoutAsking =
-        engine
-            .consent()
-            .around(
-                new Monitor() {
-                  @Override
-                  public boolean maySend(String address) {
-                    return false;
-                  }
-                });
     AnnotationResult answer =
         engine.annotate(
             pending.snapshot(),
@@ -120,7 +120,7 @@ record Votes(Pending pending, Engine engine, Corrections corrections) {
                 request
                     .withSelection(passage.start(), passage.end())
                     .withFreshAnswerFrom(model)
-                    .withMonitor(withoutAsking));
+                    .withMonitor(engine.consent().withoutAsking()));
     if (answer.llmUsage().requests() == 0
         || answer.notices().stream().anyMatch(one -> one.kind() == Notice.Kind.NOT_ANSWERED)) {
       throw notChanged(

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.markup.Edit;
@@ -21,6 +22,7 @@ import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Role;
 import org.rubricator.review.Change;
 import org.rubricator.review.Decision;
@@ -50,7 +52,7 @@ final class Untagging {
 
   Untagged run() {
     TrackedChanges changes = new TrackedChanges(document);
-    List<Change> ours = changes.ours().stream().filter(one -> one.attribute() == null).toList();
+    List<Change> ours = changes.ours().stream().filter(one -> one.attributes().isEmpty()).toList();
     ours.stream().map(Change::element).filter(Objects::nonNull).forEach(pending::add);
     Decision.REJECT.apply(changes, ours).edits().forEach(edit -> remove(edit.span()));
     document.root().elements().forEach(element -> visit(element, null));
@@ -79,7 +81,7 @@ final class Untagging {
     }
     // A note within a name speaks of other things.
     Kind outer = role == Role.ASIDE ? null : within;
-    Optional<Kind> kind = profile.kindOf(element);
+    Optional<Kind> kind = profile.kindOf(element).filter(any -> isAskedFor(element));
     boolean isPart = outer != null && NAME_PARTS.contains(element.localName());
     if ((kind.isPresent() || isPart) && unwrap(element) && !pending.contains(element)) {
       if (kind.isPresent() && (outer == null || profile.nests(outer, kind.get()))) {
@@ -92,6 +94,13 @@ final class Untagging {
     for (Element inner : element.elements()) {
       visit(inner, outer);
     }
+  }
+
+  /** A reference keeps its bibl, and only what stands in one is its part. */
+  private boolean isAskedFor(Element element) {
+    Predicate<Element> isBibl = one -> one.localName().equals("bibl");
+    return profile.task() != Task.REFERENCES
+        || (!isBibl.test(element) && element.lineage().stream().anyMatch(isBibl));
   }
 
   private boolean unwrap(Element element) {

@@ -83,7 +83,7 @@ record Conventions(Map<String, Convention> kinds, List<String> unused) {
             all.add(adapted(newKind(name, profile), convention, true));
           }
         });
-    return new Profile(profile.name(), all, profile.rules(), profile.roles(), profile.stamp());
+    return profile.withKinds(all);
   }
 
   static boolean respells(Profile profile) {

@@ -1,11 +1,15 @@
 package org.rubricator.learn;
 
+import java.io.DataInput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.rubricator.input.DataNode;
 import org.rubricator.link.LinkModel;
 import org.rubricator.profile.Profile;
+import org.rubricator.statistics.Ranker;
 
 /** All that was learned of one edition. Immutable. */
 public final class EditionModel {
@@ -79,5 +83,40 @@ public final class EditionModel {
     }
     found.addAll(others.tag(excerpt));
     return found;
+  }
+
+  public void writeTo(LearnedFolder folder, Corpus corpus) {
+    folder.write(
+        background.profile(),
+        corpus.files(),
+        corpus.words(),
+        out -> {
+          names.write(out);
+          others.write(out);
+          parts.write(out);
+          details.ranker().write(out);
+          links.write(out);
+        },
+        json -> {
+          background
+              .recipe()
+              .writeTo(json.put("registers", background.registers()).putObject("recipe"));
+          details.conventions().writeTo(json);
+        });
+  }
+
+  public static EditionModel read(DataNode data, DataInput in) throws IOException {
+    Background background =
+        new Background(
+            data.require("profile").text(),
+            data.require("registers").flag(),
+            Recipe.read(data.require("recipe")));
+    return new EditionModel(
+        background,
+        Layer.read(in),
+        Layer.read(in),
+        Parts.read(in),
+        new Details(Conventions.read(data), Ranker.read(in)),
+        LinkModel.read(in));
   }
 }

@@ -8,7 +8,9 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,9 +31,7 @@ import org.rubricator.input.FileCache;
 import org.rubricator.input.Folders;
 import org.rubricator.input.InputException;
 import org.rubricator.input.TextFile;
-import org.rubricator.link.LinkModel;
 import org.rubricator.markup.ProjectFolder;
-import org.rubricator.statistics.Ranker;
 
 /** A learned model on disk: {@code model.json} for people to read, and one file of numbers. */
 public record LearnedFolder(Path path) {
@@ -39,6 +40,16 @@ public record LearnedFolder(Path path) {
   private static final String FORMAT = "Rubricator learned model";
   private static final String AGAIN = "; restore the folder from version control, or learn again";
   private static final Pattern WEIGHTS = Pattern.compile("weights-(\\p{XDigit}{16})\\.bin");
+
+  /** Writes a model's binary part. */
+  public interface Numbers {
+    void write(DataOutput out) throws IOException;
+  }
+
+  /** Reads a model from its description and its binary part. */
+  public interface Reader<M> {
+    M read(DataNode description, DataInput in) throws IOException;
+  }
 
   /** Where a project's model for a profile is used without being named. */
   public static LearnedFolder usual(Path project, String profile) {
@@ -90,22 +101,18 @@ public record LearnedFolder(Path path) {
   /**
    * The numbers go first, under a name of their own, so that a crash leaves the old model whole.
    */
-  public void write(EditionModel model, Corpus corpus) {
-    byte[] weights = weightsOf(model);
+  public void write(
+      String profile, int files, int words, Numbers numbers, Consumer<ObjectNode> details) {
+    byte[] weights = packed(numbers);
     String name = "weights-" + checksum(weights) + ".bin";
     AtomicFile.write(path.resolve(name), weights);
     ObjectNode json =
         JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
-    json.put("profile", model.background.profile())
-        .put("registers", model.background.registers())
-        .put("files", corpus.files())
-        .put("words", corpus.words())
-        .put("weights", name);
-    model.background.recipe().writeTo(json.putObject("recipe"));
-    model.details.conventions().writeTo(json);
+    json.put("profile", profile).put("files", files).put("words", words).put("weights", name);
+    details.accept(json);
     AtomicFile.write(description(), (json.toPrettyString() + "\n").getBytes(UTF_8));
-    try (Stream<Path> files = Files.list(path)) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> present = Files.list(path)) {
+      for (Path file : present.toList()) {
         String other = String.valueOf(file.getFileName());
         if (WEIGHTS.matcher(other).matches() && !other.equals(name)) {
           Files.delete(file);
@@ -116,15 +123,11 @@ public record LearnedFolder(Path path) {
     }
   }
 
-  private static byte[] weightsOf(EditionModel model) {
+  private static byte[] packed(Numbers numbers) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
-      model.names.write(out);
-      model.others.write(out);
-      model.parts.write(out);
-      model.details.ranker().write(out);
-      model.links.write(out);
+      numbers.write(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -138,15 +141,22 @@ public record LearnedFolder(Path path) {
   /**
    * Throws {@link InputException} for a model that is missing, damaged, or from a later release.
    */
-  public FileCache.Built<EditionModel> read() {
+  public <M> FileCache.Built<M> read(String profile, Reader<M> reader) {
     if (!Files.isRegularFile(description())) {
       throw new InputException(
           path.toString(), 0, "holds no learned model; make one with \"rubricator learn\"");
     }
     DataNode data = described().orElseGet(this::explainDamage);
     data.version(VERSION);
+    String learnedFor = data.get("profile").map(DataNode::text).orElse(profile);
+    if (!learnedFor.equals(profile)) {
+      throw new InputException(
+          path.toString(),
+          0,
+          "was learned for the profile \"" + learnedFor + "\", not for \"" + profile + "\"");
+    }
     try {
-      return read(data);
+      return read(data, reader);
     } catch (InputException e) {
       throw e.reason().endsWith(AGAIN)
           ? e
@@ -154,7 +164,7 @@ public record LearnedFolder(Path path) {
     }
   }
 
-  private FileCache.Built<EditionModel> read(DataNode data) {
+  private <M> FileCache.Built<M> read(DataNode data, Reader<M> reader) {
     Matcher name = WEIGHTS.matcher(data.require("weights").text());
     if (!name.matches()) {
       throw data.require("weights").error("this is not the name of a file of weights" + AGAIN);
@@ -165,23 +175,11 @@ public record LearnedFolder(Path path) {
       throw new InputException(
           file.toString(), 0, (bytes == null ? "is missing" : "is damaged") + AGAIN);
     }
-    EditionModel.Background background =
-        new EditionModel.Background(
-            data.require("profile").text(),
-            data.require("registers").flag(),
-            Recipe.read(data.require("recipe")));
+
     try (DataInputStream in =
         new DataInputStream(
             new BufferedInputStream(new GZIPInputStream(new ByteArrayInputStream(bytes))))) {
-      EditionModel model =
-          new EditionModel(
-              background,
-              Layer.read(in),
-              Layer.read(in),
-              Parts.read(in),
-              new Details(Conventions.read(data), Ranker.read(in)),
-              LinkModel.read(in));
-      return new FileCache.Built<>(model, List.of(description(), file));
+      return new FileCache.Built<>(reader.read(data, in), List.of(description(), file));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new InputException(file.toString(), 0, "is damaged" + AGAIN);
     }

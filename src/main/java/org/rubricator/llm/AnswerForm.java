@@ -58,17 +58,18 @@ enum AnswerForm {
     if (this == SPANS) {
       ObjectNode answer = Json.object();
       ArrayNode spans = answer.putArray("spans");
-      example
-          .tags()
-          .forEach(
-              tag ->
-                  spans
-                      .addObject()
-                      .put("passage", 1)
-                      .put("element", vocabulary.label(tag.kind()))
-                      .put("text", text.substring(tag.start(), tag.end()))
-                      .put("context", around(text, tag.start(), tag.end()))
-                      .putArray("attrs"));
+      for (Examples.Tag tag : example.tags()) {
+        ArrayNode attributes =
+            spans
+                .addObject()
+                .put("passage", 1)
+                .put("element", vocabulary.label(tag.kind()))
+                .put("text", text.substring(tag.start(), tag.end()))
+                .put("context", around(text, tag.start(), tag.end()))
+                .putArray("attrs");
+        tag.attributes()
+            .forEach((name, value) -> attributes.addObject().put("name", name).put("value", value));
+      }
       return answer.toString();
     }
     StringBuilder marked = new StringBuilder("[1] ");

@@ -141,7 +141,7 @@ final class Ballot {
   }
 
   /** A model's words, made harmless for a terminal. */
-  private static String shortened(String words) {
+  static String shortened(String words) {
     return words.substring(0, Math.min(words.length(), 60)).replaceAll("\\p{Cc}", "?");
   }
 

@@ -3,12 +3,10 @@ package org.rubricator.llm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.lexicon.Letters;
 import org.rubricator.detect.lexicon.Skeleton;
 import org.rubricator.input.InputException;
+import org.rubricator.link.Pointers;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.PassageIndex;
 import org.rubricator.reading.Selection;
@@ -43,7 +43,7 @@ public final class Examples {
   record Example(@Nullable Path file, String text, List<Tag> tags, int words) {}
 
   /** In the order of their starts, the outer first. */
-  record Tag(int start, int end, Kind kind) {}
+  record Tag(int start, int end, Kind kind, Map<String, String> attributes, boolean settled) {}
 
   private static final class Shelf {
     final List<Example> all = new ArrayList<>();
@@ -65,32 +65,46 @@ public final class Examples {
     return examples;
   }
 
+  static Examples of(TextReader reader, Profile profile) {
+    Examples examples = new Examples();
+    examples.add(reader, profile);
+    return examples;
+  }
+
   private void add(TextReader reader, Profile profile) {
     XmlDocument document = reader.document();
     PassageIndex index = new PassageIndex(reader, Selection.all(document));
-    Set<Element> pending = new TrackedChanges(document).undecided();
+    Set<Element> pending = new TrackedChanges(document).unsettled();
     Map<Passage, List<Tag>> tags = new LinkedHashMap<>();
-    Set<Passage> unsettled = new HashSet<>();
+
     for (Element element : document.root().subtree()) {
       Optional<Kind> kind = profile.kindOf(element);
       for (Passage passage :
           kind.isPresent() ? index.outermostIn(element.span()) : List.<Passage>of()) {
         Span words = passage.wordsWithin(element.span());
-        tags.computeIfAbsent(passage, unused -> new ArrayList<>())
-            .add(new Tag(words.start(), words.end(), kind.orElseThrow()));
-        if (pending.contains(element)) {
-          unsettled.add(passage);
+        Map<String, String> attributes = teachable(kind.orElseThrow(), element.attributeValues());
+        boolean unanalysed =
+            profile.task() == Task.WORDS && element.localName().equals("w") && attributes.isEmpty();
+        if (!element.localName().equals("s")) {
+          tags.computeIfAbsent(passage, unused -> new ArrayList<>())
+              .add(
+                  new Tag(
+                      words.start(),
+                      words.end(),
+                      kind.orElseThrow(),
+                      attributes,
+                      !pending.contains(element) && !unanalysed));
         }
       }
     }
-    tags.keySet().removeAll(unsettled);
+    int longest = profile.task() == Task.WORDS ? LONGEST / 4 : LONGEST;
     Path file =
         Optional.ofNullable(document.origin().file())
             .map(path -> path.toAbsolutePath().normalize())
             .orElse(null);
     tags.forEach(
         (passage, own) ->
-            Piece.of(passage, Selection.all(document).in(passage), LONGEST, 0)
+            Piece.of(passage, Selection.all(document).in(passage), longest, 0)
                 .forEach(piece -> add(file, piece, own)));
   }
 
@@ -98,9 +112,17 @@ public final class Examples {
     List<Tag> tags =
         all.stream()
             .filter(tag -> tag.start() >= piece.start() && tag.end() <= piece.end())
-            .map(tag -> new Tag(tag.start() - piece.start(), tag.end() - piece.start(), tag.kind()))
+            .map(
+                tag ->
+                    new Tag(
+                        tag.start() - piece.start(),
+                        tag.end() - piece.start(),
+                        tag.kind(),
+                        tag.attributes(),
+                        tag.settled()))
             .toList();
-    if (!tags.isEmpty()) {
+    boolean unparsed = tags.stream().allMatch(tag -> tag.kind().element().equals("bibl"));
+    if (!unparsed && tags.stream().allMatch(Tag::settled)) {
       Shelf shelf = byLanguage.computeIfAbsent(languageOf(piece), unused -> new Shelf());
       List<String> words = words(piece.text());
       words.forEach(
@@ -112,6 +134,16 @@ public final class Examples {
       shelf.all.add(new Example(file, piece.text(), tags, words.size()));
       shelf.words += words.size();
     }
+  }
+
+  /** Not a link, which a model may take only from the entries that it is offered. */
+  static Map<String, String> teachable(Kind kind, Map<String, String> all) {
+    Map<String, String> attributes = new LinkedHashMap<>(all);
+    attributes
+        .keySet()
+        .removeIf(
+            name -> Pointers.ATTRIBUTES.contains(name) || !kind.attributes().containsKey(name));
+    return attributes;
   }
 
   private static String languageOf(Piece piece) {
@@ -160,7 +192,7 @@ public final class Examples {
     return scores.entrySet().stream()
         .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
         .map(one -> shelf.all.get(one.getKey()))
-        .filter(one -> !Objects.equals(one.file(), own))
+        .filter(one -> own == null || !own.equals(one.file()))
         .limit(most)
         .toList();
   }

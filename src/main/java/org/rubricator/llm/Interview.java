@@ -3,9 +3,7 @@ package org.rubricator.llm;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,19 +27,17 @@ final class Interview {
 
   private final Connection connection;
   private final Service service;
-  private final Prompts prompts;
-  private final Vocabulary vocabulary;
+  private final Questionnaire questions;
   private final Job job;
   private volatile @Nullable Message hopeless;
 
   /** What all models of a job share. With {@code fresh}, the cache is written and not read. */
   record Job(AnswerCache cache, boolean fresh, Usage usage, BooleanSupplier cancelled) {}
 
-  Interview(Connection connection, Prompts prompts, Vocabulary vocabulary, Job job) {
+  Interview(Connection connection, Questionnaire questions, Job job) {
     this.connection = connection;
     this.service = connection.service();
-    this.prompts = prompts;
-    this.vocabulary = vocabulary;
+    this.questions = questions;
     this.job = job;
   }
 
@@ -76,7 +72,7 @@ final class Interview {
   }
 
   private Completion.Ending askOnce(List<Piece> batch, Opinion opinion) {
-    Prompt prompt = prompts.of(batch, service);
+    Prompt prompt = questions.prompt(batch, service);
     Completion first = complete(prompt, batch, opinion);
     boolean unreadable =
         first.ending() == Completion.Ending.COMPLETE && opinion.answered().isEmpty();
@@ -104,7 +100,13 @@ final class Interview {
     Completion completion = known.orElseGet(() -> request(prompt));
     if (completion.ending() == Completion.Ending.COMPLETE
         || completion.ending() == Completion.Ending.CUT_OFF) {
-      read(completion, batch, opinion);
+      opinion.add(
+          questions.read(
+              completion.text(),
+              completion.ending() == Completion.Ending.COMPLETE,
+              batch,
+              service,
+              job.usage()));
     }
     if (known.isPresent()) {
       job.usage().cached.increment();
@@ -127,24 +129,6 @@ final class Interview {
     job.usage().inputTokens.add(completion.inputTokens());
     job.usage().outputTokens.add(completion.outputTokens());
     return completion;
-  }
-
-  private void read(Completion completion, List<Piece> batch, Opinion opinion) {
-    boolean complete = completion.ending() == Completion.Ending.COMPLETE;
-    if (AnswerForm.of(service) == AnswerForm.SPANS) {
-      SpanAnswer answer = SpanAnswer.read(completion.text(), vocabulary);
-      Locator locator = new Locator(batch, answer.claims(), vocabulary);
-      opinion.add(
-          new Opinion(
-              locator.located(),
-              complete && answer.whole() ? Set.copyOf(batch) : Set.of(),
-              Map.of()));
-      job.usage().invented.add(locator.invented());
-    } else {
-      InlineAnswer answer = new InlineAnswer(completion.text(), complete, batch, vocabulary);
-      opinion.add(new Opinion(answer.located(), answer.answered(), Map.of()));
-      job.usage().invented.add(answer.invented());
-    }
   }
 
   private String question(Prompt prompt) {

@@ -20,6 +20,7 @@ import org.rubricator.input.Message;
 import org.rubricator.llm.service.Connection;
 import org.rubricator.llm.service.Service;
 import org.rubricator.markup.Span;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Passage;
 import org.rubricator.web.AnswerCache;
 import org.rubricator.web.Waiting;
@@ -35,7 +36,9 @@ public final class LlmStage {
   private static final double DOUBTFUL_BELOW = 0.85;
 
   private final LlmOptions options;
-  private final Vocabulary vocabulary;
+  private final boolean ofWords;
+  private final int chunk;
+  private final Questionnaire questions;
   private final Prompts prompts;
   private final List<Proposal> proposals;
   private final List<Piece> pieces;
@@ -71,9 +74,14 @@ public final class LlmStage {
       Map<Passage, BitSet> selected,
       List<Proposal> proposals) {
     this.options = options;
-    this.vocabulary = new Vocabulary(context.profile());
+    Vocabulary vocabulary = new Vocabulary(context.profile());
     this.proposals = proposals;
-    this.prompts = new Prompts(context.document(), vocabulary, options, examples, proposals);
+    this.prompts = new Prompts(context.reader(), vocabulary, options, examples, proposals);
+    this.ofWords = context.profile().task() == Task.WORDS;
+    this.questions =
+        ofWords ? new WordQuestions(prompts, vocabulary) : new SpanQuestions(prompts, vocabulary);
+    // The answer for words is some twenty times as long as their text.
+    this.chunk = ofWords ? options.chunk() / 3 : options.chunk();
     this.pieces =
         selected.entrySet().stream()
             .flatMap(
@@ -81,22 +89,25 @@ public final class LlmStage {
                     Piece.of(
                         one.getKey(),
                         one.getValue(),
-                        options.chunk(),
-                        Math.min(options.overlap(), options.chunk() / 3))
+                        chunk,
+                        ofWords ? 0 : Math.min(options.overlap(), chunk / 3))
                         .stream())
-            .filter(
-                piece ->
-                    !options.economy()
-                        || prompts.proposalsIn(piece).stream()
-                            .anyMatch(one -> one.found().confidence() < DOUBTFUL_BELOW))
+            .filter(this::isWorthSending)
             .toList();
+  }
+
+  private boolean isWorthSending(Piece piece) {
+    List<Candidate> found = prompts.proposalsIn(piece).stream().map(Proposal::found).toList();
+    return options.economy()
+        ? found.stream()
+            .anyMatch(
+                one -> one.confidence() < DOUBTFUL_BELOW || (ofWords && one.attributes().isEmpty()))
+        : !ofWords || !found.isEmpty();
   }
 
   private List<List<Piece>> batches(Service service) {
     return Piece.batches(
-        pieces,
-        options.chunk(),
-        service.text("capability").equals("extraction") ? 1 : MOST_IN_BATCH);
+        pieces, chunk, service.text("capability").equals("extraction") ? 1 : MOST_IN_BATCH);
   }
 
   /** How many requests a service would get at first. */
@@ -105,7 +116,7 @@ public final class LlmStage {
   }
 
   public List<String> prompts(Service service) {
-    return batches(service).stream().map(batch -> prompts.of(batch, service).text()).toList();
+    return batches(service).stream().map(batch -> questions.prompt(batch, service).text()).toList();
   }
 
   /**
@@ -130,26 +141,32 @@ public final class LlmStage {
             new LinkedHashMap<>(),
             new LinkedHashSet<>(),
             new HashMap<>());
-    Ballot ballot = new Ballot(prompts, options.voting(), findings);
+    Map<Service, Opinion> opinions = new LinkedHashMap<>();
     try {
       Map<Service, List<Future<Opinion>>> asked = new LinkedHashMap<>();
       for (Connection connection : connections) {
         ExecutorService pool =
             Executors.newFixedThreadPool(connection.service().number("parallel"), LlmStage::daemon);
         pools.add(pool);
-        Interview interview = new Interview(connection, prompts, vocabulary, job);
+        Interview interview = new Interview(connection, questions, job);
         asked.put(
             connection.service(),
             batches(connection.service()).stream()
                 .map(batch -> pool.submit(() -> interview.ask(batch)))
                 .toList());
       }
-      asked.forEach((service, answers) -> ballot.add(service, gather(service, answers, watch)));
+      asked.forEach((service, answers) -> opinions.put(service, gather(service, answers, watch)));
     } finally {
       over.set(true);
       pools.forEach(ExecutorService::shutdownNow);
     }
-    ballot.count(proposals);
+    if (ofWords) {
+      new WordBallot(opinions, options.voting(), findings).count(proposals);
+    } else {
+      Ballot ballot = new Ballot(prompts, options.voting(), findings);
+      opinions.forEach(ballot::add);
+      ballot.count(proposals);
+    }
     return findings;
   }
 

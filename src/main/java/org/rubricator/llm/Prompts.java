@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.dates.WritingYear;
 import org.rubricator.link.Choice;
@@ -20,8 +23,10 @@ import org.rubricator.markup.Element;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Kind;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Folding;
 import org.rubricator.reading.Passage;
+import org.rubricator.reading.TextReader;
 import org.rubricator.web.Json;
 
 /** Writes the prompts for one document. */
@@ -32,16 +37,23 @@ final class Prompts {
   private final Vocabulary vocabulary;
   private final Template template;
   private final Examples examples;
+  private final Examples own;
   private final Origin origin;
   private final String background;
   private final Map<Passage, List<Proposal>> proposals;
 
   Prompts(
-      XmlDocument document,
+      TextReader reader,
       Vocabulary vocabulary,
       LlmOptions options,
       Examples examples,
       List<Proposal> proposals) {
+    XmlDocument document = reader.document();
+    // A word that is asked about is never settled, so its own document gives nothing away.
+    this.own =
+        vocabulary.profile().task() == Task.WORDS
+            ? Examples.of(reader, vocabulary.profile())
+            : new Examples();
     this.vocabulary = vocabulary;
     this.template = options.template();
     this.examples = examples;
@@ -97,29 +109,38 @@ final class Prompts {
       return new Prompt("", List.of(batch.get(0).text()), null);
     }
     AnswerForm form = AnswerForm.of(service);
+    boolean enforced = form == AnswerForm.SPANS && service.text("capability").equals("schema");
+    return filled(
+        form.instructions(),
+        examplesFor(batch, example -> form.show(example, vocabulary)),
+        IntStream.range(0, batch.size()).mapToObj(at -> passage(at + 1, batch.get(at))).toList(),
+        enforced ? schema() : null);
+  }
+
+  Prompt filled(String format, String shown, List<String> passages, @Nullable JsonNode schema) {
     List<String> rules = vocabulary.profile().rules();
     Map<String, String> values =
         Map.of(
             "rules",
-                IntStream.range(0, rules.size())
-                    .mapToObj(at -> (at + 1) + ". " + rules.get(at))
-                    .collect(Collectors.joining("\n")),
+            IntStream.range(0, rules.size())
+                .mapToObj(at -> (at + 1) + ". " + rules.get(at))
+                .collect(Collectors.joining("\n")),
             "elements",
-                vocabulary.profile().kinds().stream()
-                    .map(this::describe)
-                    .collect(Collectors.joining("\n")),
-            "format", form.instructions(),
-            "background", background,
-            "examples", examples(batch, form),
+            vocabulary.profile().kinds().stream()
+                .map(this::describe)
+                .collect(Collectors.joining("\n")),
+            "format",
+            format,
+            "background",
+            background,
+            "examples",
+            shown,
             "passages",
-                IntStream.range(0, batch.size())
-                    .mapToObj(at -> passage(at + 1, batch.get(at)))
-                    .collect(Collectors.joining("\n")));
-    boolean enforced = form == AnswerForm.SPANS && service.text("capability").equals("schema");
+            String.join("\n", passages));
     return new Prompt(
         Template.fill(template.fixed(), values),
         List.of(Template.fill(template.changing(), values)),
-        enforced ? schema() : null);
+        schema);
   }
 
   private String describe(Kind kind) {
@@ -134,7 +155,7 @@ final class Prompts {
     kind.attributes()
         .forEach(
             (name, rule) -> {
-              if (!name.equals("key") && !kind.fixed().containsKey(name)) {
+              if (!name.equals("key") && !name.equals("part") && !kind.fixed().containsKey(name)) {
                 text.append("\n    @")
                     .append(name)
                     .append(rule.required() ? " (required): " : ": ")
@@ -148,14 +169,17 @@ final class Prompts {
     return text.toString();
   }
 
-  private String examples(List<Piece> batch, AnswerForm form) {
+  String examplesFor(List<Piece> batch, Function<Examples.Example, String> answer) {
     String shown =
-        examples.like(batch, origin, EXAMPLES).stream()
+        Stream.concat(
+                own.like(batch, Origin.unsaved(), EXAMPLES).stream(),
+                examples.like(batch, origin, EXAMPLES).stream())
+            .limit(EXAMPLES)
             .map(
                 one ->
                     Json.object().put("id", 1).put("text", one.text())
                         + "\nAnswer: "
-                        + form.show(one, vocabulary))
+                        + answer.apply(one))
             .collect(Collectors.joining("\n"));
     return shown.isEmpty() ? "" : "How the editors have done similar passages:\n" + shown;
   }
@@ -215,11 +239,11 @@ final class Prompts {
     return object(List.of("spans"), type("array").<ObjectNode>set("items", span));
   }
 
-  private static ObjectNode type(String name) {
+  static ObjectNode type(String name) {
     return Json.object().put("type", name);
   }
 
-  private static ObjectNode object(List<String> names, ObjectNode... types) {
+  static ObjectNode object(List<String> names, ObjectNode... types) {
     ObjectNode object = type("object");
     for (int at = 0; at < types.length; at++) {
       object.withObjectProperty("properties").set(names.get(at), types[at]);

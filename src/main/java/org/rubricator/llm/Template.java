@@ -9,6 +9,7 @@ import org.rubricator.input.InputException;
 import org.rubricator.input.LineIndex;
 import org.rubricator.input.Spelling;
 import org.rubricator.input.TextFile;
+import org.rubricator.profile.Task;
 
 /**
  * The wording of a prompt: a part that never changes, a line of three hyphens, and a part for each
@@ -21,8 +22,9 @@ public record Template(String fixed, String changing) {
   private static final List<String> ALL_SLOTS =
       List.of("rules", "elements", "format", "background", "examples", "passages");
 
-  public static Template shipped() {
-    return of(TextFile.resource(Template.class, "prompt.txt").orElseThrow(), "prompt.txt");
+  public static Template shipped(Task task) {
+    String name = task == Task.WORDS ? "words.txt" : "prompt.txt";
+    return of(TextFile.resource(Template.class, name).orElseThrow(), name);
   }
 
   public static Template read(Path file) {

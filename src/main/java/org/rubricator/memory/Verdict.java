@@ -51,7 +51,7 @@ public record Verdict(
     }
     Outcome outcome =
         decision == Decision.REJECT
-            ? (suggestion.attribute() == null ? Outcome.REJECTED : Outcome.UNLINKED)
+            ? (suggestion.attributes().isEmpty() ? Outcome.REJECTED : Outcome.UNLINKED)
             : suggestion.source().equals(BY_REVIEWER) ? Outcome.CORRECTED : Outcome.ACCEPTED;
     boolean isPart =
         element.lineage().stream()

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import javax.swing.text.BadLocationException;
 import org.rubricator.editor.NewLink;
 import org.rubricator.editor.NewTag;
@@ -99,12 +98,10 @@ final class AuthorEdit {
         decide(deciding, rendering);
         known = rendering.after(deciding);
       } else if (revision instanceof Revision.Suggesting suggesting) {
-        suggest(suggesting.tags(), rendering);
-        known = null;
-      } else if (revision instanceof Revision.Linking linking) {
-        for (NewLink link : linking.links()) {
+        for (NewLink link : suggesting.links()) {
           check(new LinkEdit(controller, changes).add(link, rendering.inContent(link.element())));
         }
+        suggest(suggesting.tags(), rendering);
         known = null;
       }
     }
@@ -119,9 +116,9 @@ final class AuthorEdit {
             .toList();
     LinkEdit links = new LinkEdit(controller, changes);
     for (int start : backwards) {
-      Optional<AuthorPersistentHighlight> link = links.suggestedAt(start);
-      if (link.isPresent()) {
-        link.ifPresent(revision.decision() == Decision.ACCEPT ? changes::accept : changes::reject);
+      List<AuthorPersistentHighlight> link = links.suggestedAt(start);
+      if (!link.isEmpty()) {
+        link.forEach(revision.decision() == Decision.ACCEPT ? changes::accept : changes::reject);
         check(links.suggestedAt(start).isEmpty());
         continue;
       }

@@ -3,6 +3,7 @@ package org.rubricator.oxygen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ final class Highlights {
   private final BitSet insertionEnds = new BitSet();
   private final BitSet deleted = new BitSet();
   private final BitSet attributesChanged = new BitSet();
-  private final Map<Integer, AuthorPersistentHighlight> links = new HashMap<>();
+  private final Map<Integer, List<AuthorPersistentHighlight>> links = new HashMap<>();
 
   Highlights(AuthorReviewController changes) {
     for (AuthorPersistentHighlight change : listed(changes.getChangeHighlights())) {
@@ -56,7 +57,7 @@ final class Highlights {
       attributesChanged.set(change.getStartOffset());
       if (change.getType() == PersistentHighlightType.CHANGE_ATTRIBUTE_INSERTED
           && isSuggestion(change)) {
-        links.put(change.getStartOffset(), change);
+        links.computeIfAbsent(change.getStartOffset(), unused -> new ArrayList<>()).add(change);
       }
     }
   }
@@ -131,18 +132,15 @@ final class Highlights {
   }
 
   private String attributeChange(int offset) {
-    AuthorPersistentHighlight link = links.get(offset);
-    if (link == null) {
-      return "<?oxy_attributes?>";
+    Map<String, String> changes = new LinkedHashMap<>();
+    for (AuthorPersistentHighlight link : links.getOrDefault(offset, List.of())) {
+      Map<String, String> properties = properties(link, "inserted");
+      String name =
+          Objects.requireNonNullElse(
+              properties.remove(AuthorPersistentHighlightConstants.ATTR_NAME_ATTRIBUTE), "ref");
+      changes.put(name, "<change" + Escaping.attributes(properties, UTF_8) + " />");
     }
-    Map<String, String> properties = properties(link, "inserted");
-    String name =
-        Objects.requireNonNullElse(
-            properties.remove(AuthorPersistentHighlightConstants.ATTR_NAME_ATTRIBUTE), "ref");
-    return "<?oxy_attributes"
-        + Escaping.attributes(
-            Map.of(name, "<change" + Escaping.attributes(properties, UTF_8) + " />"), UTF_8)
-        + "?>";
+    return "<?oxy_attributes" + Escaping.attributes(changes, UTF_8) + "?>";
   }
 
   private static String opening(AuthorPersistentHighlight insertion, boolean startsElement) {

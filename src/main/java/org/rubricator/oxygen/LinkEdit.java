@@ -1,5 +1,6 @@
 package org.rubricator.oxygen;
 
+import java.util.List;
 import java.util.Optional;
 import javax.swing.text.BadLocationException;
 import org.rubricator.editor.NewLink;
@@ -21,7 +22,9 @@ record LinkEdit(AuthorDocumentController controller, AuthorReviewController chan
     changes.setReviewerAuthorName(Highlights.authorOf(link.properties()));
     controller.setAttribute(link.attribute(), new AttrValue(link.value()), element);
     Optional<AuthorPersistentHighlight> change =
-        Highlights.attributeChangesAt(changes, start).findFirst();
+        Highlights.attributeChangesAt(changes, start)
+            .filter(one -> !Highlights.isSuggestion(one))
+            .findFirst();
     change.ifPresent(
         tracked ->
             changes.setPersistentHighlightProperties(
@@ -29,9 +32,7 @@ record LinkEdit(AuthorDocumentController controller, AuthorReviewController chan
     return change.isPresent();
   }
 
-  Optional<AuthorPersistentHighlight> suggestedAt(int start) {
-    return Highlights.attributeChangesAt(changes, start)
-        .filter(Highlights::isSuggestion)
-        .findFirst();
+  List<AuthorPersistentHighlight> suggestedAt(int start) {
+    return Highlights.attributeChangesAt(changes, start).filter(Highlights::isSuggestion).toList();
   }
 }

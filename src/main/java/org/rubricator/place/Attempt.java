@@ -96,10 +96,10 @@ final class Attempt {
     return positions.element();
   }
 
-  Wrapper wrapper(Name name) {
+  Wrapper wrapper(Name name, boolean certain) {
     Map<String, String> kept = new LinkedHashMap<>(attributes);
     kept.keySet().removeAll(droppedBySchema.keySet());
-    return new Wrapper(position().parent(), position().span(), name, kept, essential);
+    return new Wrapper(position().parent(), position().span(), name, kept, essential, certain);
   }
 
   void heed(Verdict verdict) {

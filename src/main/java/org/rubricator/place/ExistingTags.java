@@ -12,6 +12,7 @@ import org.rubricator.markup.Node;
 import org.rubricator.markup.Span;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Role;
 
 /** Finds the tag, if any, on account of which a candidate is left alone. */
@@ -77,6 +78,9 @@ final class ExistingTags {
     Optional<Kind> other = profile.kindOf(element);
     if (other.isPresent()) {
       return objection(candidate, element, other.get());
+    }
+    if (profile.task() != Task.NAMES) {
+      return Optional.empty();
     }
     // A name of no stated kind, or a part of one, is most likely this very name.
     boolean isName =

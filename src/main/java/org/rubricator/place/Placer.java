@@ -29,6 +29,7 @@ public final class Placer {
   private final Profile profile;
   private final List<Grammar> grammars;
   private final Runnable checkpoint;
+  private final boolean direct;
   private final Set<Element> undecided;
   private final Widening widening;
   private final ExistingTags existing;
@@ -44,8 +45,17 @@ public final class Placer {
 
   private int round;
 
+  /**
+   * With {@code direct}, no review follows, so a reference's parts may rely on its new {@code
+   * bibl}.
+   */
   public Placer(
-      TrackedChanges changes, Profile profile, List<Grammar> grammars, Runnable checkpoint) {
+      TrackedChanges changes,
+      Profile profile,
+      List<Grammar> grammars,
+      boolean direct,
+      Runnable checkpoint) {
+    this.direct = direct;
     this.document = changes.document();
     this.profile = profile;
     this.grammars = grammars;
@@ -124,7 +134,8 @@ public final class Placer {
 
   private Wrapper wrapper(Attempt attempt) {
     return attempt.wrapper(
-        prefixes.name(attempt.candidate().kind().element(), attempt.position().parent()));
+        prefixes.name(attempt.candidate().kind().element(), attempt.position().parent()),
+        direct && attempt.candidate().kind().element().equals("bibl"));
   }
 
   /** The tags so far, in the order of their start tags. */

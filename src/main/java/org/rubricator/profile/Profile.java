@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.rubricator.markup.Element;
+import org.rubricator.reading.Role;
 import org.rubricator.reading.Roles;
 
 /**
@@ -12,7 +13,8 @@ import org.rubricator.reading.Roles;
  *
  * @param rules guidance in prose that holds for all kinds
  */
-public record Profile(String name, List<Kind> kinds, List<String> rules, Roles roles, Stamp stamp) {
+public record Profile(
+    String name, List<Kind> kinds, List<String> rules, Roles roles, Stamp stamp, Task task) {
   public static final String DEFAULT = "names";
 
   /** The profile that ships for persons, places, organisations and dates. */
@@ -35,6 +37,12 @@ public record Profile(String name, List<Kind> kinds, List<String> rules, Roles r
 
   /** The kind that an element of a document already tags, in any spelling. */
   public Optional<Kind> kindOf(Element element) {
+    // A footnote is not a reference's note, nor a list's label its label.
+    if (task == Task.REFERENCES
+        && roles.of(element) != Role.INLINE
+        && !element.localName().equals("bibl")) {
+      return Optional.empty();
+    }
     return first(kind -> kind.isSpelledLike(element))
         .or(
             () ->
@@ -43,7 +51,11 @@ public record Profile(String name, List<Kind> kinds, List<String> rules, Roles r
   }
 
   public Profile withStamp(Stamp other) {
-    return new Profile(name, kinds, rules, roles, other);
+    return new Profile(name, kinds, rules, roles, other, task);
+  }
+
+  public Profile withKinds(List<Kind> others) {
+    return new Profile(name, others, rules, roles, stamp, task);
   }
 
   private Optional<Kind> first(Predicate<Kind> wanted) {

@@ -20,7 +20,7 @@ import org.rubricator.reading.Roles;
 
 /** Reads a profile from YAML or JSON. {@code docs/profiles.md} describes the format. */
 public final class ProfileReader {
-  public static final List<String> SHIPPED = List.of(Profile.DEFAULT);
+  public static final List<String> SHIPPED = List.of(Profile.DEFAULT, "bibliography", "words");
   private static final int VERSION = 1;
 
   private ProfileReader() {}
@@ -38,22 +38,41 @@ public final class ProfileReader {
 
   private static Profile read(DataNode data, String fileName) {
     data.version(VERSION);
-    data.allowOnly("version", "name", "extends", "kinds", "rules", "reading", "resp", "cert");
+    data.allowOnly(
+        "version", "name", "extends", "task", "tagset", "kinds", "rules", "reading", "resp",
+        "cert");
     Profile base =
         data.get("extends")
             .map(ProfileReader::base)
             .orElseGet(
-                () -> new Profile("", List.of(), List.of(), Roles.tei(), new Stamp(null, false)));
+                () ->
+                    new Profile(
+                        "", List.of(), List.of(), Roles.tei(), new Stamp(null, false), Task.NAMES));
     List<String> rules = new ArrayList<>(base.rules());
     data.get("rules").ifPresent(more -> rules.addAll(more.texts()));
     return new Profile(
         data.get("name").map(DataNode::text).orElse(fileName),
-        kinds(data, base),
+        kinds(data, base).stream()
+            .map(kind -> data.get("tagset").map(tags -> Tagset.applyTo(kind, tags)).orElse(kind))
+            .toList(),
         List.copyOf(rules),
         base.roles().with(data.get("reading").map(ProfileReader::roles).orElse(Map.of())),
         new Stamp(
             data.get("resp").map(DataNode::text).orElse(base.stamp().resp()),
-            data.get("cert").map(DataNode::flag).orElse(base.stamp().cert())));
+            data.get("cert").map(DataNode::flag).orElse(base.stamp().cert())),
+        data.get("task").map(ProfileReader::task).orElse(base.task()));
+  }
+
+  private static Task task(DataNode name) {
+    List<String> known =
+        Stream.of(Task.values()).map(task -> task.name().toLowerCase(Locale.ROOT)).toList();
+    return Stream.of(Task.values())
+        .filter(task -> task.name().equalsIgnoreCase(name.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                name.error(
+                    "unknown task \"" + name.text() + "\"; " + Spelling.hint(name.text(), known)));
   }
 
   private static Profile base(DataNode name) {
@@ -91,7 +110,7 @@ public final class ProfileReader {
     for (Role role : Role.values()) {
       for (DataNode element : reading.get(key(role)).map(DataNode::items).orElse(List.of())) {
         String local = element.text().substring(element.text().indexOf(':') + 1);
-        if (!Name.isLocal(local)) {
+        if (!Stream.of(local.split("/", 2)).allMatch(Name::isLocal)) {
           throw element.error(
               "\"" + element.text() + "\" is not one element's name; list several as [a, b]");
         }

@@ -2,11 +2,27 @@ package org.rubricator.reading;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.rubricator.markup.Element;
 
-/** The role of each element, by its name without a prefix. */
-public record Roles(Map<String, Role> byName) {
+/**
+ * The role of each element, by its name without a prefix.
+ *
+ * @param byName may also have a child of one parent, as "bibl/note"
+ * @param parents those that have such a child
+ */
+public record Roles(Map<String, Role> byName, Set<String> parents) {
+  private Roles(Map<String, Role> byName) {
+    this(
+        byName,
+        byName.keySet().stream()
+            .filter(name -> name.contains("/"))
+            .map(name -> name.substring(0, name.indexOf('/')))
+            .collect(Collectors.toUnmodifiableSet()));
+  }
+
   /** TEI's own elements. */
   public static Roles tei() {
     Map<String, Role> roles = new HashMap<>();
@@ -50,6 +66,10 @@ public record Roles(Map<String, Role> byName) {
   }
 
   public Role of(Element element) {
-    return byName.getOrDefault(element.localName(), Role.INLINE);
+    Role usual = byName.getOrDefault(element.localName(), Role.INLINE);
+    Element parent = element.parent();
+    return parents.isEmpty() || parent == null || !parents.contains(parent.localName())
+        ? usual
+        : byName.getOrDefault(parent.localName() + "/" + element.localName(), usual);
   }
 }

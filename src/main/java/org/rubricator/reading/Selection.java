@@ -71,7 +71,7 @@ public final class Selection {
   }
 
   /** Whether the user picked this element or a part of it, and did not just sweep over it. */
-  boolean singlesOut(Element element) {
+  public boolean singlesOut(Element element) {
     return asGiven.subMap(element.start(), element.end()).values().stream()
         .anyMatch(span -> span.start() > element.start() || span.end() <= element.end());
   }

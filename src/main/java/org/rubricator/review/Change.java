@@ -7,19 +7,19 @@ import org.rubricator.markup.Element;
 import org.rubricator.markup.Instruction;
 
 /**
- * A tracked insertion, ours or anyone's; or a link that we have added to a tag.
+ * A tracked insertion, ours or anyone's; or attributes that we have added to a tag.
  *
  * @param close its end marker; null if that has been lost
  * @param element the new element, if this is a surround whose markers are where they belong
- * @param attribute the name of the new attribute of that element, if this is a link; its one marker
- *     is both {@code open} and {@code close}
+ * @param attributes the names of that element's new attributes, if it is they that are suggested;
+ *     their one marker is both {@code open} and {@code close}
  */
 public record Change(
     Instruction open,
     Map<String, String> properties,
     @Nullable Instruction close,
     @Nullable Element element,
-    @Nullable String attribute) {
+    List<String> attributes) {
 
   public String author() {
     return properties.getOrDefault("author", "");
@@ -32,7 +32,8 @@ public record Change(
 
   /** The reviewer's name can be set, so a property tells; without one, the default name does. */
   public boolean isOurs() {
-    return (attribute == null ? Markers.SURROUND : Markers.INSERTED).equals(properties.get("type"))
+    return (attributes.isEmpty() ? Markers.SURROUND : Markers.INSERTED)
+            .equals(properties.get("type"))
         && (properties.containsKey(Markers.FORMAT) || author().equals(Markers.DEFAULT_REVIEWER));
   }
 

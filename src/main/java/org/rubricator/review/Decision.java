@@ -46,7 +46,7 @@ public enum Decision {
     if (element == null) {
       return Optional.of(Message.of("reason.markersDamaged"));
     }
-    if (suggestion.attribute() != null) {
+    if (!suggestion.attributes().isEmpty()) {
       return Optional.empty();
     }
     if (this == REJECT && all.hasAttributeChange(element)) {
@@ -59,8 +59,8 @@ public enum Decision {
   }
 
   private List<Edit> edits(Change suggestion, TrackedChanges all) {
-    if (suggestion.attribute() != null) {
-      return ofLink(suggestion, suggestion.attribute(), all.document().source());
+    if (!suggestion.attributes().isEmpty()) {
+      return ofAttributes(suggestion, all.document().source());
     }
     List<Span> gone = new ArrayList<>();
     gone.add(suggestion.open().span());
@@ -74,17 +74,21 @@ public enum Decision {
     return gone.stream().map(Edit::remove).toList();
   }
 
-  private List<Edit> ofLink(Change link, String name, String source) {
+  private List<Edit> ofAttributes(Change link, String source) {
     Instruction marker = link.open();
-    Span gone = marker.span();
+    List<Edit> edits = new ArrayList<>();
     // Oxygen keeps a colleague's change of another attribute in the same instruction.
-    if (marker.pseudoAttributes().size() > 1) {
-      Span pair = Escaping.placeOfPair(gone.of(source), name);
-      gone = new Span(marker.start() + pair.start() - 1, marker.start() + pair.end());
+    if (marker.pseudoAttributes().size() > link.attributes().size()) {
+      for (String name : link.attributes()) {
+        Span pair = Escaping.placeOfPair(marker.span().of(source), name);
+        edits.add(
+            Edit.remove(new Span(marker.start() + pair.start() - 1, marker.start() + pair.end())));
+      }
+    } else {
+      edits.add(Edit.remove(marker.span()));
     }
-    List<Edit> edits = new ArrayList<>(List.of(Edit.remove(gone)));
     for (Attribute added : requireNonNull(link.element()).attributes()) {
-      if (this == REJECT && added.name().qualified().equals(name)) {
+      if (this == REJECT && link.attributes().contains(added.name().qualified())) {
         edits.add(Edit.remove(new Span(added.span().start() - 1, added.span().end())));
       }
     }

@@ -3,6 +3,7 @@ package org.rubricator.review;
 import java.nio.charset.Charset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,13 +68,21 @@ public final class Markers {
     return outerClose.span().of(text) + marked(startTag, properties) + outer.open().span().of(text);
   }
 
-  /** The instruction that goes before a start tag to which this attribute has been added. */
-  public String ofAttribute(String name, double confidence, String source) {
-    String change =
-        "<change"
-            + Escaping.attributes(properties(INSERTED, 0, confidence, source), encoding)
-            + " />";
-    return "<?" + ATTRIBUTES + Escaping.attributes(Map.of(name, change), encoding) + "?>";
+  /**
+   * The instruction that goes before a start tag to which these attributes have been added. The
+   * first has the votes.
+   */
+  public String ofAttributes(
+      Collection<String> names, double confidence, String source, List<Vote> votes) {
+    Map<String, String> changes = new LinkedHashMap<>();
+    for (String name : names) {
+      Map<String, String> properties = properties(INSERTED, 0, confidence, source);
+      if (changes.isEmpty() && !votes.isEmpty()) {
+        properties.put(VOTES, Vote.write(votes));
+      }
+      changes.put(name, "<change" + Escaping.attributes(properties, encoding) + " />");
+    }
+    return "<?" + ATTRIBUTES + Escaping.attributes(changes, encoding) + "?>";
   }
 
   private Map<String, String> properties(

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -51,16 +53,22 @@ public final class TrackedChanges {
     for (Instruction marker :
         element.fromEntity() ? List.<Instruction>of() : markersBefore(element)) {
       if (marker.target().equals(Markers.ATTRIBUTES)) {
+        List<String> ours = new ArrayList<>();
+        Map<String, String> properties = new LinkedHashMap<>();
         marker
             .pseudoAttributes()
             .forEach(
                 (name, written) -> {
                   Change change =
-                      new Change(marker, Escaping.pairs(written), marker, element, name);
+                      new Change(marker, Escaping.pairs(written), marker, element, List.of(name));
                   if (change.isOurs() && element.attribute(name).isPresent()) {
-                    links.putIfAbsent(element, change);
+                    ours.add(name);
+                    properties.putAll(change.properties());
                   }
                 });
+        if (!ours.isEmpty()) {
+          links.putIfAbsent(element, new Change(marker, properties, marker, element, ours));
+        }
       }
     }
   }
@@ -119,7 +127,7 @@ public final class TrackedChanges {
             && next != null
             && (onlyMarkersBetween(next.startTag().end(), close.start())
                 || onlyMarkersBetween(next.end(), close.start()));
-    Change change = new Change(open, properties, close, surrounds ? next : null, null);
+    Change change = new Change(open, properties, close, surrounds ? next : null, List.of());
     around(open.start()).ifPresent(outer -> enclosing.put(open.start(), outer));
     changes.put(open.start(), change);
     if (close != null) {
@@ -164,6 +172,13 @@ public final class TrackedChanges {
         .map(Change::element)
         .filter(Objects::nonNull)
         .collect(Collectors.toSet());
+  }
+
+  /** Those, and the elements whose attributes are still a suggestion of ours. */
+  public Set<Element> unsettled() {
+    Set<Element> all = new HashSet<>(undecided());
+    all.addAll(links.keySet());
+    return all;
   }
 
   /** The elements whose link is still a suggestion of ours. */

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.rubricator.input.FileCache;
 import org.rubricator.input.InputException;
 import org.rubricator.input.Message;
@@ -27,6 +28,8 @@ public final class Schemas {
   private final TeiTable tei = new TeiTable();
   private final FileCache<Key, Grammar> compiled = new FileCache<>();
   private final Map<URI, Failure> failedDownloads = new ConcurrentHashMap<>();
+
+  private @Nullable TeiTable labelled;
 
   private record Key(URI address, List<Path> catalogs, Path cache) {}
 
@@ -76,6 +79,20 @@ public final class Schemas {
                   && one.message().arguments().contains(Message.of("schema.noConsent")));
     }
     return new Found(grammars.isEmpty() ? List.of(tei) : grammars, !grammars.isEmpty(), missing);
+  }
+
+  /** Where no schema is even named, a reference may have the label that TEI does not give it. */
+  public Found allowingLabels(Found found) {
+    return found.validates() || !found.missing().isEmpty()
+        ? found
+        : new Found(List.of(withLabels()), false, List.of());
+  }
+
+  private synchronized TeiTable withLabels() {
+    if (labelled == null) {
+      labelled = new TeiTable("bibl", "label");
+    }
+    return labelled;
   }
 
   /** Compiles a schema that the user chose; it is an error if it is not at hand. */

@@ -122,10 +122,12 @@ final class SubsetCheck {
 
   private static void admit(Wrapper wrapper, int index, List<Outcome> outcomes) {
     for (Outcome rejected : List.copyOf(outcomes)) {
-      Outcome accepted = rejected.copy();
+      Outcome accepted = wrapper.certain() ? rejected : rejected.copy();
       accepted.switched().add(index);
       accepted.present().start(wrapper);
-      outcomes.add(accepted);
+      if (!wrapper.certain()) {
+        outcomes.add(accepted);
+      }
     }
   }
 

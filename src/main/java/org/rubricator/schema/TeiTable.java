@@ -8,7 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rubricator.input.Message;
 import org.rubricator.input.TextFile;
 import org.rubricator.markup.Element;
@@ -33,6 +36,15 @@ final class TeiTable implements Grammar {
         readRow(line.split("\t", -1), running);
       }
     }
+  }
+
+  /** TEI's table, with one child more. */
+  TeiTable(String parent, String child) {
+    this();
+    children.merge(
+        parent,
+        Set.of(child),
+        (usual, more) -> Stream.concat(usual.stream(), more.stream()).collect(Collectors.toSet()));
   }
 
   private void readRow(String[] fields, Set<String> running) {
@@ -66,9 +78,16 @@ final class TeiTable implements Grammar {
       // Any of these becomes the parent, once those nearer to the wrapper are rejected.
       List<Name> parents = new ArrayList<>();
       for (Element parent : wrapper.parent().lineage()) {
-        around.stream()
-            .filter(outer -> outer.parent().equals(parent))
+        List<Wrapper> between =
+            around.stream().filter(outer -> outer.parent().equals(parent)).toList();
+        between.stream()
+            .takeWhile(outer -> !outer.certain())
             .forEach(outer -> parents.add(outer.name()));
+        Optional<Wrapper> lasting = between.stream().filter(Wrapper::certain).findFirst();
+        if (lasting.isPresent()) {
+          parents.add(lasting.get().name());
+          break;
+        }
         parents.add(parent.name());
         if (!undecided.contains(parent)) {
           break;

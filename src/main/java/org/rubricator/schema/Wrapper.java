@@ -12,13 +12,19 @@ import org.rubricator.markup.Span;
  * A new element around some of a parent's content.
  *
  * @param essential the attributes without which it should not be written at all
+ * @param certain whether no review can take it away again
  */
 public record Wrapper(
-    Element parent, Span span, Name name, Map<String, String> attributes, Set<String> essential) {
+    Element parent,
+    Span span,
+    Name name,
+    Map<String, String> attributes,
+    Set<String> essential,
+    boolean certain) {
 
   Wrapper without(Collection<String> dropped) {
     Map<String, String> kept = new LinkedHashMap<>(attributes);
     kept.keySet().removeAll(dropped);
-    return new Wrapper(parent, span, name, kept, essential);
+    return new Wrapper(parent, span, name, kept, essential, certain);
   }
 }

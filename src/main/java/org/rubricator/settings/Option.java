@@ -25,6 +25,8 @@ public record Option<T>(String key) {
   public static final Option<String> CALENDAR = new Option<>("calendar");
   public static final Option<List<Path>> DATE_LANGUAGES = new Option<>("languages");
 
+  public static final Option<Boolean> SEPARATE_AUTHORS = new Option<>("separate-authors");
+
   /** The folder of a learned model. */
   public static final Option<Path> LEARNED = new Option<>("learned");
 

@@ -47,6 +47,7 @@ public final class ProjectFile {
         "reviewer",
         "resp",
         "cert",
+        "separate-authors",
         "dates",
         "llm");
     take(
@@ -70,6 +71,7 @@ public final class ProjectFile {
     take(data, Option.REVIEWER, value -> Values.label(value.text()));
     take(data, Option.RESP, value -> Values.label(value.text()));
     take(data, Option.CERT, DataNode::flag);
+    take(data, Option.SEPARATE_AUTHORS, DataNode::flag);
     data.get("dates").ifPresent(this::dates);
     data.get("llm").ifPresent(this::llm);
     return options;

@@ -15,12 +15,17 @@ import org.rubricator.markup.ProjectFolder;
 import org.rubricator.profile.Profile;
 import org.rubricator.profile.ProfileReader;
 import org.rubricator.profile.Stamp;
+import org.rubricator.profile.Task;
+import org.rubricator.references.ReferenceModel;
+import org.rubricator.words.WordModel;
 
 /** Keeps project files and profiles until they change. Safe to share between threads. */
 public final class Projects {
   private final FileCache<Path, Options> projects = new FileCache<>();
   private final FileCache<String, Profile> profiles = new FileCache<>();
-  private final FileCache<Path, EditionModel> models = new FileCache<>(3);
+  private final FileCache<List<Object>, EditionModel> models = new FileCache<>(3);
+  private final FileCache<List<Object>, WordModel> wordModels = new FileCache<>(2);
+  private final FileCache<List<Object>, ReferenceModel> referenceModels = new FileCache<>(2);
 
   /** What the document's project file sets. */
   public Options optionsFor(Origin origin) {
@@ -39,7 +44,10 @@ public final class Projects {
   /** The profile with what was learned of the edition. */
   public Profile profile(Options options) {
     Profile general = generalProfile(options);
-    return learned(options).map(model -> model.adapt(general)).orElse(general);
+    return learned(options)
+        .map(model -> model.adapt(general))
+        .or(() -> learnedWords(options).map(model -> model.adapt(general)))
+        .orElse(general);
   }
 
   /** The folder that the settings name, or else the project's usual one. */
@@ -59,28 +67,41 @@ public final class Projects {
    * for the profile.
    */
   public Optional<EditionModel> learned(Options options) {
+    return learned(options, Task.NAMES, models, EditionModel::read);
+  }
+
+  public Optional<WordModel> learnedWords(Options options) {
+    return learned(options, Task.WORDS, wordModels, (description, in) -> WordModel.read(in));
+  }
+
+  /** The edition's own; else the one that ships. */
+  public ReferenceModel references(Options options) {
+    return learned(
+            options, Task.REFERENCES, referenceModels, (description, in) -> ReferenceModel.read(in))
+        .orElseGet(
+            () ->
+                referenceModels.get(
+                    List.of(), () -> new FileCache.Built<>(ReferenceModel.shipped(), List.of())));
+  }
+
+  private <M> Optional<M> learned(
+      Options options,
+      Task task,
+      FileCache<List<Object>, M> cache,
+      LearnedFolder.Reader<M> reader) {
+    Profile profile = generalProfile(options);
     return learnedFolder(options)
         .filter(
             folder ->
-                options.uses(LearnedDetector.NAME)
+                profile.task() == task
+                    && options.uses(LearnedDetector.NAME)
                     && (options.get(Option.LEARNED).isPresent()
                         || folder.description().toFile().exists()))
         .map(
-            folder -> {
-              EditionModel model = models.get(folder.path(), folder::read);
-              String profile = generalProfile(options).name();
-              if (!model.background().profile().equals(profile)) {
-                throw new InputException(
-                    folder.path().toString(),
-                    0,
-                    "was learned for the profile \""
-                        + model.background().profile()
-                        + "\", not for \""
-                        + profile
-                        + "\"");
-              }
-              return model;
-            });
+            folder ->
+                cache.get(
+                    List.of(folder.path(), profile.name()),
+                    () -> folder.read(profile.name(), reader)));
   }
 
   /** The user's; else that of the learned model; else the default. */

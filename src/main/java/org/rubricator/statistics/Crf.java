@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A linear-chain conditional random field that finds spans of several kinds. */
 public final class Crf {
@@ -32,6 +34,47 @@ public final class Crf {
     Descent descent = new Descent(start, regime);
     descent.run(examples, checkpoint, example -> step(example, descent));
     return new Crf(descent.result());
+  }
+
+  public static Crf untrained(int kinds) {
+    return new Crf(new Weights(Labels.columns(kinds)));
+  }
+
+  /** This one, trained on from its present weights. */
+  public Crf trainedOn(List<Example> examples, Regime regime, Runnable checkpoint) {
+    return train(examples, weights, regime, checkpoint);
+  }
+
+  /** With few and rounded weights, which compress to a fraction. */
+  public Crf coarsened() {
+    return new Crf(weights.coarsened());
+  }
+
+  /** Most features occur once or twice, and would only fill the memory. */
+  public static List<Example> withoutRareFeatures(List<Example> examples, int fewest) {
+    int[] all =
+        examples.stream()
+            .flatMap(one -> Stream.of(one.features()))
+            .flatMapToInt(IntStream::of)
+            .sorted()
+            .toArray();
+    FeatureIndex common = new FeatureIndex();
+    IntStream.rangeClosed(0, all.length - fewest)
+        .filter(at -> all[at] == all[at + fewest - 1])
+        .forEach(at -> common.add(all[at]));
+    return examples.stream()
+        .map(
+            one ->
+                new Example(
+                    Stream.of(one.features())
+                        .map(
+                            word ->
+                                IntStream.of(word)
+                                    .filter(feature -> common.rowOf(feature) >= 0)
+                                    .toArray())
+                        .toArray(int[][]::new),
+                    one.spans()))
+        .toList();
   }
 
   private static void step(Example example, Descent descent) {

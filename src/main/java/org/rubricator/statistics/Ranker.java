@@ -34,6 +34,11 @@ public final class Ranker {
     return new Ranker(descent.result());
   }
 
+  /** This one, trained on from its present weights. */
+  public Ranker trainedOn(List<Example> examples, Regime regime, Runnable checkpoint) {
+    return train(examples, weights, regime, checkpoint);
+  }
+
   /** They add up to 1. */
   public float[] probabilities(List<int[]> options) {
     return probabilities(weights, options);
@@ -53,6 +58,11 @@ public final class Ranker {
     for (int option = 0; option < scores.length; option++) {
       weights.score(options.get(option), scores, option);
     }
+    return normalised(scores);
+  }
+
+  /** Turns scores into probabilities, in place. */
+  static float[] normalised(float[] scores) {
     float best = scores[best(scores)];
     float sum = 0;
     for (int option = 0; option < scores.length; option++) {

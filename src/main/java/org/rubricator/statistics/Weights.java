@@ -8,6 +8,7 @@ import java.util.Arrays;
 /** For each feature, what it says for each label. Immutable once training is over. */
 public final class Weights {
   private static final int WIDEST = 4096;
+  private static final float GRAIN = 0.032f;
 
   private final int width;
   private final FeatureIndex index = new FeatureIndex();
@@ -76,6 +77,14 @@ public final class Weights {
         int to = kept.row(index.hashAt(row)) * width;
         System.arraycopy(values, row * width, kept.values, to, width);
       }
+    }
+    return kept;
+  }
+
+  Weights coarsened() {
+    Weights kept = pruned(3 * GRAIN);
+    for (int at = 0; at < kept.values.length; at++) {
+      kept.values[at] = Math.round(kept.values[at] / GRAIN) * GRAIN;
     }
     return kept;
   }

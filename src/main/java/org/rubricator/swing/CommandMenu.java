@@ -10,6 +10,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import org.rubricator.editor.Command;
+import org.rubricator.editor.NumberKeys;
 import org.rubricator.editor.Review;
 import org.rubricator.editor.Texts;
 
@@ -36,11 +37,7 @@ final class CommandMenu extends JPopupMenu {
     List<String> elements = review.elements();
     for (int i = 0; i < elements.size(); i++) {
       int index = i;
-      menu.add(
-          item(
-              elements.get(i),
-              i < 9 ? String.valueOf(i + 1) : "",
-              () -> review.changeElement(index)));
+      menu.add(item(elements.get(i), NumberKeys.labelOf(i), () -> review.changeElement(index)));
     }
     return menu;
   }

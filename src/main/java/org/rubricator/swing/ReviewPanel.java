@@ -13,6 +13,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.editor.Listing;
 import org.rubricator.editor.Panel;
@@ -29,6 +30,7 @@ public final class ReviewPanel extends JPanel implements Panel {
   private final RowTable table;
   private final OmissionList omissions;
   private final JLabel status = PlainText.label(" ");
+  private final JTextArea hint = Form.note(" ");
   private @Nullable Review review;
 
   public ReviewPanel(Texts texts) {
@@ -41,11 +43,12 @@ public final class ReviewPanel extends JPanel implements Panel {
     JPanel lists = new JPanel(new BorderLayout());
     lists.add(new JScrollPane(table), BorderLayout.CENTER);
     lists.add(omissions, BorderLayout.SOUTH);
-    JLabel hint = PlainText.label(texts.get("review.hint"));
+
+    hint.setRows(1);
     hint.setForeground(PlainText.dimmed(hint.getForeground(), getBackground()));
-    JPanel foot = new JPanel(new java.awt.GridLayout(2, 1, 0, 2));
+    JPanel foot = new JPanel(new BorderLayout(0, 2));
     foot.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
-    foot.add(status);
+    foot.add(status, BorderLayout.NORTH);
     foot.add(hint);
     add(bar, BorderLayout.NORTH);
     add(lists, BorderLayout.CENTER);
@@ -77,6 +80,7 @@ public final class ReviewPanel extends JPanel implements Panel {
     String words = shown == null ? "" : shown.status();
     status.setText(words.isEmpty() ? " " : words);
     status.setToolTipText(PlainText.tooltip(words));
+    hint.setText(shown == null ? texts.get("review.hint") : shown.hint());
   }
 
   @Override

@@ -142,7 +142,7 @@ final class RowTable extends JTable {
 
   private static String nameOf(KeyEvent event) {
     int code = event.getKeyCode();
-    if (event.getKeyChar() >= '1' && event.getKeyChar() <= '9') {
+    if (event.getKeyChar() >= '0' && event.getKeyChar() <= '9') {
       return String.valueOf(event.getKeyChar());
     }
     return code >= KeyEvent.VK_A && code <= KeyEvent.VK_Z

@@ -10,6 +10,7 @@ import org.rubricator.Edition;
 import org.rubricator.oxygen.host.Editor;
 import org.rubricator.oxygen.host.Editor.View;
 import org.rubricator.oxygen.host.Oxygen;
+import org.rubricator.words.Treebank;
 
 /** Learning and linking in both modes. */
 class LearningIT extends InOxygen {
@@ -46,5 +47,20 @@ class LearningIT extends InOxygen {
         editor,
         "<p>We dined with <rs type=\"person\" key=\"p:ockley\">Mrs <surname>Ockley</surname></rs>"
             + " and walked.</p>");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aWordsAttributesAreOneSuggestion(View view) {
+    Treebank.learnIn(project);
+    Editor editor = open(view, "<p><w>բարոս</w> <w>գինում</w> դուրատ</p>");
+    oxygen.run(DOCUMENT);
+    awaitRows("w բարոս", "w գինում", "w դուրատ");
+    IntStream.of(KeyEvent.VK_A, KeyEvent.VK_R, KeyEvent.VK_A)
+        .forEach(key -> oxygen.view().press(key));
+    awaitBody(
+        editor,
+        "<p><w lemma=\"բարոս\" pos=\"NOUN\" msd=\"Case=Nom\">բարոս</w> <w>գինում</w> <w"
+            + " lemma=\"դուրել\" pos=\"VERB\">դուրատ</w></p>");
   }
 }

@@ -25,7 +25,7 @@ public record Prompt(String system, List<String> turns, @Nullable JsonNode schem
   }
 
   /** As messages with a role and a content. */
-  void addTurns(ArrayNode messages, boolean withSystem) {
+  public void addTurns(ArrayNode messages, boolean withSystem) {
     if (withSystem && !system.isEmpty()) {
       messages.addObject().put("role", "system").put("content", system);
     }

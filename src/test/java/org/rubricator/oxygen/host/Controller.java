@@ -140,10 +140,11 @@ final class Controller implements AuthorDocumentController {
     Cell.Tag old = cells().get(start).tag();
     Cell.Tag tag = new Cell.Tag(old.type, old.name, new LinkedHashMap<>(old.attributes));
     edit.accept(tag.attributes);
-    tag.attributeChanges =
-        change == null
-            ? null
-            : "oxy_attributes" + Saver.pairs(Map.of(name, "<change" + Saver.pairs(change) + " />"));
+    Map<String, String> changes =
+        new LinkedHashMap<>(Loader.pairs(Objects.requireNonNullElse(old.attributeChanges, "")));
+    changes.compute(
+        name, (unused, before) -> change == null ? null : "<change" + Saver.pairs(change) + " />");
+    tag.attributeChanges = changes.isEmpty() ? null : "oxy_attributes" + Saver.pairs(changes);
     edit(
         cells ->
             cells.replaceAll(

@@ -122,18 +122,17 @@ final class Tracking implements AuthorReviewController {
     List<Cell> cells = document.cells();
     return IntStream.range(0, cells.size())
         .filter(at -> cells.get(at).opens() && cells.get(at).tag().attributeChanges != null)
-        .mapToObj(at -> attributeChange(at, cells.get(at).tag().attributeChanges))
+        .boxed()
+        .flatMap(
+            at ->
+                Loader.pairs(cells.get(at).tag().attributeChanges).entrySet().stream()
+                    .map(one -> attributeChange(at, one.getKey(), one.getValue())))
         .toArray(AuthorPersistentHighlight[]::new);
   }
 
-  private static Highlight attributeChange(int start, String instruction) {
-    Map<String, String> properties = new LinkedHashMap<>();
-    Loader.pairs(instruction)
-        .forEach(
-            (name, change) -> {
-              properties.putAll(Loader.pairs(change));
-              properties.put(AuthorPersistentHighlightConstants.ATTR_NAME_ATTRIBUTE, name);
-            });
+  private static Highlight attributeChange(int start, String name, String change) {
+    Map<String, String> properties = new LinkedHashMap<>(Loader.pairs(change));
+    properties.put(AuthorPersistentHighlightConstants.ATTR_NAME_ATTRIBUTE, name);
     return new Highlight(
         start, start, PersistentHighlightType.CHANGE_ATTRIBUTE_INSERTED, properties);
   }
@@ -182,7 +181,7 @@ final class Tracking implements AuthorReviewController {
       document.retag(
           highlight.getStartOffset(),
           attributes -> attributes.remove(attributeOf(highlight)),
-          "",
+          attributeOf(highlight),
           null);
       return;
     }

@@ -1,0 +1,115 @@
+package org.rubricator.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.convert.Sources;
+import org.rubricator.convert.Target;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Profile;
+import org.rubricator.settings.Options;
+import org.rubricator.settings.Projects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rubricator convert}. */
+@Command(
+    name = "convert",
+    description =
+        "Convert between TEI, CoNLL-U, TSV, JSON, JSONL and brat, or plain text to any of them.")
+final class ConvertCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final Projects projects = new Projects();
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Files, or folders of them. The ending tells the format.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "tei (the default), conllu, tsv, json, jsonl or brat.")
+  Target target = Target.TEI;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the results here. Without it, one file goes to standard output.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME|FILE",
+      description = "Whose tags are converted, besides sentences and words (default: names).")
+  @Nullable String profile;
+
+  ConvertCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (out == null
+        && (target == Target.BRAT || paths.size() > 1 || Files.isDirectory(paths.get(0)))) {
+      throw new WrongUsage("This gives more than one file; say where they go with --out DIR.");
+    }
+    List<FileOptions.Route> routes =
+        FileOptions.converting(
+            paths,
+            out,
+            target == Target.TEI ? List.of(".conllu", ".ann", ".txt") : List.of(".xml", ".tei"),
+            target.ending());
+    Map<Path, FileOptions.Route> bySource =
+        routes.stream().collect(Collectors.toMap(FileOptions.Route::source, route -> route));
+    Batch batch = new Batch(terminal);
+    batch.run(
+        routes,
+        (source, write) -> {
+          if (target == Target.TEI && Sources.endingOf(source).isEmpty()) {
+            throw new InputException(
+                source.toString(),
+                0,
+                "is taken for TEI already; say what it is to become with --to");
+          }
+          Options given =
+              profile == null
+                  ? new Options()
+                  : new Options().with(org.rubricator.settings.Option.PROFILE, profile);
+          Profile tags =
+              projects.generalProfile(given.over(projects.optionsFor(Origin.of(source))));
+          XmlDocument document = Sources.read(source, tags, terminal::say);
+          if (target == Target.BRAT) {
+            writeText(
+                requireNonNull(requireNonNull(bySource.get(source)).target()),
+                Target.bratText(document, tags).getBytes(UTF_8));
+          }
+          write.accept(target.write(document, tags).getBytes(UTF_8));
+        });
+    terminal.say("Converted " + batch.summary() + ".");
+    return batch.exitStatus();
+  }
+
+  /** A text file without annotations beside it is not one of ours. */
+  private static void writeText(Path annotations, byte[] content) {
+    Path text = FileOptions.withEnding(annotations, ".txt");
+    if (Files.exists(text) && !Files.exists(annotations)) {
+      throw new InputException(
+          text.toString(), 0, "is in the way, and is left as it is; choose another folder");
+    }
+    AtomicFile.writeCopy(text, content);
+  }
+}

@@ -1,0 +1,83 @@
+package org.rubricator.convert;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.rubricator.input.InputException;
+import org.rubricator.input.TextFile;
+import org.rubricator.markup.Escaping;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Profile;
+
+/** Reads a file of any known format as TEI. The ending of its name tells the format. */
+public final class Sources {
+  /** Those besides TEI's own. */
+  public static final List<String> ENDINGS =
+      List.of(".conllu", ".ann", ".tsv", ".json", ".jsonl", ".txt");
+
+  private Sources() {}
+
+  /** With its dot, in lower case; empty for TEI. */
+  public static String endingOf(Path file) {
+    return ENDINGS.stream()
+        .filter(file.toString().toLowerCase(Locale.ROOT)::endsWith)
+        .findFirst()
+        .orElse("");
+  }
+
+  public static XmlDocument read(Path file, Profile profile, Consumer<String> warnings) {
+    return endingOf(file).isEmpty()
+        ? XmlDocument.read(file)
+        : XmlDocument.parse(asTei(file, profile, warnings), Origin.of(file));
+  }
+
+  /** For a file that is not TEI. */
+  public static String asTei(Path file, Profile profile, Consumer<String> warnings) {
+    String text = textOf(file);
+    String name = file.toString();
+    List<Block> blocks =
+        switch (endingOf(file)) {
+          case ".conllu" -> Conllu.read(text, name, profile);
+          case ".ann" ->
+              Brat.read(
+                  textOf(Path.of(name.substring(0, name.length() - 3) + "txt")),
+                  text,
+                  name,
+                  profile,
+                  warnings);
+          case ".tsv" -> Tsv.read(text, name, profile);
+          case ".json" -> Standoff.read(text, name);
+          case ".jsonl" -> Standoff.readLines(text, name);
+          default -> paragraphs(text);
+        };
+    return TeiWriting.of(
+        blocks,
+        String.valueOf(file.getFileName()),
+        warning -> warnings.accept(name + ": " + warning));
+  }
+
+  /** A page break counts as a line end. */
+  private static String textOf(Path file) {
+    String text = TextFile.read(file).replace('\f', '\n');
+    List<String> lines = text.lines().toList();
+    for (int at = 0; at < lines.size(); at++) {
+      if (!Escaping.isWritable(lines.get(at))) {
+        throw new InputException(
+            file.toString(), at + 1, "XML cannot hold a control character in this line");
+      }
+    }
+    return text;
+  }
+
+  /** Empty lines part them; in a text that has none, each line is one. */
+  private static List<Block> paragraphs(String text) {
+    String even = text.replaceAll("\r\n?", "\n").strip();
+    Pattern gap = Pattern.compile("\n\\s*\n");
+    return (gap.matcher(even).find() ? gap.splitAsStream(even) : even.lines())
+        .map(one -> new Block(one, List.of()))
+        .toList();
+  }
+}

@@ -1,0 +1,97 @@
+package org.rubricator.convert;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.rubricator.profile.Profile;
+import org.rubricator.reading.Words;
+
+/**
+ * One token of a table, as CoNLL-U and TSV have it.
+ *
+ * @param entity the outermost name that it is part of, as B-persName or I-persName; else empty
+ */
+record TokenRow(String form, Map<String, String> attributes, boolean spaceAfter, String entity) {
+  /** The rows of one sentence, and its own attributes. */
+  record Table(Map<String, String> attributes, List<TokenRow> rows) {
+    String text() {
+      return rows.stream()
+          .map(row -> row.form + (row.spaceAfter ? " " : ""))
+          .collect(Collectors.joining())
+          .strip();
+    }
+  }
+
+  /** The block must be tokenised. */
+  static List<Table> tablesOf(Block block) {
+    List<Table> tables = new ArrayList<>();
+    List<Mark> names =
+        block.marks().stream().filter(mark -> !mark.isToken() && !mark.isSentence()).toList();
+    Optional<Mark> last = Optional.empty();
+    for (Mark mark : block.marks()) {
+      if (mark.isSentence()) {
+        tables.add(new Table(mark.attributes(), new ArrayList<>()));
+      } else if (mark.isToken()) {
+        Optional<Mark> name =
+            names.stream().filter(one -> one.span().overlaps(mark.span())).findFirst();
+        String position = name.equals(last) ? "I-" : "B-";
+        boolean spaceAfter =
+            mark.end() == block.text().length()
+                ? !mark.attribute("join").equals("right")
+                : block.text().charAt(mark.end()) == ' ';
+        tables
+            .get(tables.size() - 1)
+            .rows()
+            .add(
+                new TokenRow(
+                    block.textOf(mark),
+                    mark.attributes(),
+                    spaceAfter,
+                    name.map(one -> position + one.label()).orElse("")));
+        last = name;
+      }
+    }
+    return tables;
+  }
+
+  static Block blockOf(Table table, Profile profile) {
+    StringBuilder text = new StringBuilder();
+    List<Mark> marks = new ArrayList<>();
+    List<Mark> names = new ArrayList<>();
+    String label = "";
+    for (TokenRow row : table.rows()) {
+      int start = text.length();
+      text.append(row.form);
+      Map<String, String> attributes = new LinkedHashMap<>(row.attributes);
+      if (!row.spaceAfter) {
+        attributes.put("join", "right");
+      }
+      marks.add(
+          new Mark(
+              start,
+              text.length(),
+              row.form.codePoints().anyMatch(Words::isWordCharacter) ? "w" : "pc",
+              attributes));
+      String own = row.entity.matches("[BI]-.+") ? row.entity.substring(2) : "";
+      if (!own.isEmpty()) {
+        names.add(
+            Mark.labelled(
+                row.entity.startsWith("I") && own.equals(label)
+                    ? names.remove(names.size() - 1).start()
+                    : start,
+                text.length(),
+                own,
+                profile));
+      }
+      label = own;
+      text.append(row.spaceAfter ? " " : "");
+    }
+    String whole = text.toString().stripTrailing();
+    marks.addAll(names);
+    marks.add(new Mark(0, whole.length(), "s", table.attributes()));
+    return new Block(whole, marks);
+  }
+}

@@ -1,0 +1,80 @@
+package org.rubricator.convert;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.rubricator.input.InputException;
+import org.rubricator.profile.Profile;
+import org.rubricator.words.Analysis;
+
+/** A token in each row, and an empty row after each sentence. */
+final class Tsv {
+  private static final String HEADER = "form\tlemma\tpos\tmsd\tentity\tspace";
+
+  private Tsv() {}
+
+  static String write(List<Block> blocks) {
+    StringBuilder text = new StringBuilder(HEADER + "\n");
+    for (TokenRow.Table table :
+        blocks.stream().flatMap(block -> TokenRow.tablesOf(block).stream()).toList()) {
+      for (TokenRow row : table.rows()) {
+        text.append(row.form());
+        Analysis.FIELDS.forEach(
+            field ->
+                text.append('\t').append(Conllu.cell(row.attributes().getOrDefault(field, ""))));
+        text.append('\t')
+            .append(row.entity().isEmpty() ? "O" : row.entity())
+            .append(row.spaceAfter() ? "\tyes\n" : "\tno\n");
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  /** The first row names the columns, in any order; only "form" is needed. */
+  static List<Block> read(String text, String file, Profile profile) {
+    List<String> lines = (text + "\n\n").lines().toList();
+    List<String> columns =
+        Stream.of(lines.get(0).split("\t"))
+            .map(name -> name.strip().toLowerCase(Locale.ROOT))
+            .toList();
+    if (!columns.contains("form")) {
+      throw new InputException(
+          file,
+          1,
+          "the first row must name the columns, with tabs between them: "
+              + HEADER.replace("\t", ", "));
+    }
+    List<Block> blocks = new ArrayList<>();
+    List<TokenRow> rows = new ArrayList<>();
+    for (int at = 1; at < lines.size(); at++) {
+      List<String> cells = List.of(lines.get(at).split("\t"));
+      UnaryOperator<String> cell =
+          name ->
+              columns.contains(name) && columns.indexOf(name) < cells.size()
+                  ? cells.get(columns.indexOf(name)).strip()
+                  : "";
+      if (!cell.apply("form").isEmpty()) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        Analysis.FIELDS.forEach(field -> attributes.put(field, cell.apply(field)));
+        attributes.values().removeIf(value -> value.isEmpty() || value.equals("_"));
+        rows.add(
+            new TokenRow(
+                cell.apply("form"),
+                attributes,
+                !cell.apply("space").equalsIgnoreCase("no"),
+                cell.apply("entity")));
+      } else if (!lines.get(at).isBlank()) {
+        throw new InputException(file, at + 1, "this row has no form");
+      } else if (!rows.isEmpty()) {
+        blocks.add(TokenRow.blockOf(new TokenRow.Table(Map.of(), rows), profile));
+        rows = new ArrayList<>();
+      }
+    }
+    return blocks;
+  }
+}

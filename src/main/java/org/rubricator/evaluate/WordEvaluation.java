@@ -1,0 +1,93 @@
+package org.rubricator.evaluate;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rubricator.AnnotationRequest;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Annotator;
+import org.rubricator.Mode;
+import org.rubricator.Monitor;
+import org.rubricator.Settings;
+import org.rubricator.convert.Sources;
+import org.rubricator.markup.Edit;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.profile.Profile;
+import org.rubricator.review.TrackedChanges;
+import org.rubricator.words.Accuracy;
+import org.rubricator.words.Analysis;
+
+/**
+ * Takes the analysis off a file's words in memory, annotates them, and counts how much comes back.
+ */
+public final class WordEvaluation {
+  private final Annotator annotator;
+  private final Accuracy accuracy = new Accuracy();
+
+  public WordEvaluation(Settings settings) {
+    annotator = new Annotator(settings);
+  }
+
+  public AnnotationResult add(Path file, Profile profile, Part part, Monitor monitor) {
+    XmlDocument gold = Sources.read(file, profile, unused -> {});
+    Set<Element> unsettled = new TrackedChanges(gold).unsettled();
+    List<Element> tokens = tokensOf(gold);
+    List<Edit> removals =
+        tokens.stream()
+            .filter(token -> !token.fromEntity() && !unsettled.contains(token))
+            .flatMap(token -> token.attributes().stream())
+            .filter(one -> Analysis.FIELDS.contains(one.name().qualified()))
+            .map(one -> Edit.remove(one.span()))
+            .toList();
+    XmlDocument bare = XmlDocument.parse(Edit.apply(gold.source(), removals), gold.origin());
+    AnnotationResult result =
+        annotator.annotate(
+            part.narrow(AnnotationRequest.ofText(bare.source()))
+                .withLocation(file)
+                .withMode(Mode.DIRECT)
+                .withMonitor(monitor));
+    Map<Span, Analysis> guesses = new HashMap<>();
+    result
+        .suggestions()
+        .forEach(
+            one -> guesses.put(new Span(one.start(), one.end()), Analysis.of(one.attributes())));
+    List<Element> same = tokensOf(bare);
+    for (int at = 0; at < tokens.size(); at++) {
+      Analysis guess = guesses.get(same.get(at).span());
+      if (!unsettled.contains(tokens.get(at)) && (guess != null || part instanceof Part.Whole)) {
+        accuracy.add(
+            tokens.get(at).rawText(),
+            Analysis.of(tokens.get(at).attributeValues()),
+            Objects.requireNonNullElse(guess, Analysis.NONE));
+      }
+    }
+    return result;
+  }
+
+  private static List<Element> tokensOf(XmlDocument document) {
+    return document.root().subtree().stream()
+        .filter(one -> one.localName().equals("w") || one.localName().equals("pc"))
+        .toList();
+  }
+
+  /** Empty if there was nothing to compare. */
+  public String table() {
+    return accuracy.fields().stream()
+        .map(
+            field ->
+                String.format(
+                    Locale.ROOT,
+                    "%-6s %.3f of %d words%n",
+                    field,
+                    accuracy.share(field),
+                    accuracy.words(field)))
+        .collect(Collectors.joining());
+  }
+}

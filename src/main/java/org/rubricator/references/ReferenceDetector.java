@@ -1,0 +1,191 @@
+package org.rubricator.references;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.rubricator.detect.Candidate;
+import org.rubricator.detect.DetectionContext;
+import org.rubricator.detect.Detector;
+import org.rubricator.input.Message;
+import org.rubricator.markup.Element;
+import org.rubricator.markup.Span;
+import org.rubricator.markup.Unread;
+import org.rubricator.profile.Kind;
+import org.rubricator.reading.Passage;
+import org.rubricator.reading.Role;
+import org.rubricator.reading.Selection;
+import org.rubricator.reading.TextReader;
+import org.rubricator.review.TrackedChanges;
+
+/**
+ * Tags the parts of each {@code bibl}, and gives plain references their {@code bibl}.
+ *
+ * @param tracked whether tags are only suggested. A part is valid only within its {@code bibl}, so
+ *     it then waits until that is accepted
+ */
+public record ReferenceDetector(
+    ReferenceModel model, Selection selection, boolean separateAuthors, boolean tracked)
+    implements Detector {
+  public static final String NAME = "references";
+
+  private static final Set<String> HOLDERS = Set.of("note", "item");
+  private static final double LIKELY = 0.5;
+  private static final int LONGEST = 20_000;
+  private static final Map<String, Pattern> IDENTIFIERS =
+      Map.of(
+          "DOI",
+          Pattern.compile("(?i)(doi:? ?)?10\\.\\d{4,}/.*"),
+          "arXiv",
+          Pattern.compile("(?i)arxiv.*"),
+          "ISBN",
+          Pattern.compile("(ISBN.*|97[89][\\d-]{10,14})"));
+
+  @Override
+  public Search open(DetectionContext context) {
+    Set<Element> pending = new TrackedChanges(context.document()).undecided();
+    return new Search() {
+      @Override
+      public List<Candidate> find(List<Passage> passages) {
+        List<Candidate> found = new ArrayList<>();
+        for (Passage passage : passages) {
+          context.checkpoint().run();
+          if (passage.text().length() > LONGEST) {
+            context
+                .warnings()
+                .accept(
+                    new Unread(
+                        context.document().lines().lineOf(passage.bounds().start()),
+                        "a passage of more than "
+                            + LONGEST
+                            + " characters was not searched for references"));
+          } else {
+            fieldsOf(passage, context.reader())
+                .forEach(
+                    field ->
+                        context
+                            .profile()
+                            .kindLabelled(field.element())
+                            .ifPresent(kind -> found.add(candidate(passage, field, kind))));
+          }
+        }
+        return found;
+      }
+
+      @Override
+      public Optional<Message> objection(Candidate candidate) {
+        Optional<Element> bibl = biblOf(candidate.passage(), context.reader());
+        boolean waits =
+            bibl.map(pending::contains)
+                .orElse(tracked && !candidate.kind().element().equals("bibl"));
+        return waits ? Optional.of(Message.of("reason.pendingBibl")) : Optional.empty();
+      }
+    };
+  }
+
+  private static Optional<Element> biblOf(Passage passage, TextReader reader) {
+    return passage.elementAt(0).lineage().stream()
+        .filter(one -> reader.roles().of(one) == Role.BLOCK || reader.roles().of(one) == Role.ASIDE)
+        .findFirst()
+        .filter(block -> block.localName().equals("bibl"));
+  }
+
+  private List<Field> fieldsOf(Passage passage, TextReader reader) {
+    if (biblOf(passage, reader).isPresent()) {
+      return model.parse(Wording.of(passage), separateAuthors);
+    }
+    Element block = reader.document().elementAround(passage.source(0, passage.text().length()));
+    boolean picked =
+        selection.singlesOut(block)
+            || selection.singlesOut(reader.document().elementAround(passage.bounds()));
+    boolean listed =
+        block.lineage().stream()
+            .anyMatch(
+                one ->
+                    HOLDERS.contains(one.localName())
+                        || one.attribute("type")
+                            .orElse("")
+                            .toLowerCase(Locale.ROOT)
+                            .contains("bibliogra"));
+    List<Field> found = new ArrayList<>();
+    BitSet selected = picked || listed ? selection.in(passage) : new BitSet();
+    for (int from = selected.nextSetBit(0);
+        from >= 0;
+        from = selected.nextSetBit(selected.nextClearBit(from))) {
+      Span stretch = new Span(from, selected.nextClearBit(from));
+      plainReferences(Wording.of(passage).part(stretch), picked)
+          .forEach(field -> found.add(field.moved(stretch.start())));
+    }
+    return found;
+  }
+
+  /**
+   * Each {@code bibl} and its parts. Where none is found in what the user has picked, all of that
+   * may be one.
+   */
+  private List<Field> plainReferences(Wording text, boolean picked) {
+    List<Field> references =
+        model.finder.split(text).stream().filter(one -> one.probability() >= LIKELY / 2).toList();
+    if (references.isEmpty() && picked && text.text.chars().anyMatch(Character::isDigit)) {
+      references =
+          List.of(
+              new Field(
+                  text.text.length() - text.text.stripLeading().length(),
+                  text.text.stripTrailing().length(),
+                  "bibl",
+                  LIKELY));
+    }
+    List<Field> found = new ArrayList<>();
+    for (Field reference : references) {
+      List<Field> parts = model.parse(text.part(reference.span()), separateAuthors);
+      // A name alone, or a year, is no reference.
+      if (parts.stream()
+                  .filter(
+                      one ->
+                          one.probability() >= LIKELY
+                              && !Reference.NAME_PARTS.contains(one.label()))
+                  .map(Field::element)
+                  .distinct()
+                  .count()
+              >= 2
+          || (reference.probability() > LIKELY
+              && parts.stream().anyMatch(one -> one.element().equals("biblScope")))) {
+        found.add(
+            new Field(
+                reference.start(),
+                reference.end(),
+                "bibl",
+                Math.max(LIKELY, reference.probability())));
+        parts.forEach(part -> found.add(part.moved(reference.start())));
+      }
+    }
+    return found;
+  }
+
+  private Candidate candidate(Passage passage, Field field, Kind kind) {
+    String text = field.span().of(passage.text());
+    Map<String, String> attributes = new LinkedHashMap<>();
+    if (!field.sort().isEmpty() && !model.style.omitted().contains("@" + field.element())) {
+      attributes.put(requireNonNull(Reference.SORTED_BY.get(field.element())), field.sort());
+    } else if (field.label().equals("date") && text.matches("\\d{4}[a-z]?")) {
+      attributes.put("when", text.substring(0, 4));
+    } else if (field.label().equals("ref") && text.matches("(https?|ftp)://[!#-;=?-Z_a-z~]+")) {
+      attributes.put("target", text);
+    } else if (field.label().equals("idno")) {
+      IDENTIFIERS.forEach(
+          (type, form) ->
+              attributes.computeIfAbsent(
+                  "type", unused -> form.matcher(text).matches() ? type : null));
+    }
+    attributes.keySet().retainAll(kind.attributes().keySet());
+    return new Candidate(
+        passage, field.start(), field.end(), kind, attributes, field.probability(), NAME);
+  }
+}

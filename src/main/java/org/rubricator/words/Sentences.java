@@ -1,0 +1,131 @@
+package org.rubricator.words;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.rubricator.markup.Element;
+import org.rubricator.reading.Passage;
+
+/** Groups a passage's tokens into sentences that can be tagged: none crosses an element. */
+public final class Sentences {
+  /**
+   * With the full stops of Armenian, Georgian, Syriac, Arabic, Ethiopic, Devanagari and Chinese,
+   * and the Greek question mark.
+   */
+  private static final String STOPS = ".!?…։჻܀܁܂؟۔።।॥。！？\u037E";
+
+  private static final String CLOSERS = "\"'”“»«)]";
+  private static final Set<String> ABBREVIATIONS =
+      Set.of(
+          "mr", "mrs", "messrs", "dr", "prof", "st", "capt", "col", "rev", "hr", "hrn", "fr", "frl",
+          "nr", "bd", "vgl", "cf", "mme", "mlle", "vol", "pp", "no");
+
+  private Sentences() {}
+
+  public static List<Sentence> of(Passage passage) {
+    List<Token> tokens = Tokens.of(passage);
+    NavigableSet<Integer> cuts = new TreeSet<>(List.of(0, tokens.size()));
+    for (int at = 1; at < tokens.size(); at++) {
+      Optional<Element> before = sentenceAround(passage, tokens.get(at - 1));
+      if (!before.equals(sentenceAround(passage, tokens.get(at)))
+          || (before.isEmpty() && startsSentence(passage, tokens, at))) {
+        cuts.add(at);
+      }
+    }
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int cut : List.copyOf(cuts)) {
+        changed |=
+            cut > 0
+                && cut < tokens.size()
+                && crosses(passage, tokens, cut, cuts)
+                && cuts.remove(cut);
+      }
+    }
+    return cuts.headSet(tokens.size(), false).stream()
+        .map(cut -> new Sentence(passage, tokens.subList(cut, requireNonNull(cuts.higher(cut)))))
+        .toList();
+  }
+
+  private static Optional<Element> sentenceAround(Passage passage, Token token) {
+    return passage.elementAt(token.start()).lineage().stream()
+        .takeWhile(one -> one.start() >= passage.bounds().start())
+        .filter(one -> one.localName().equals("s"))
+        .findFirst();
+  }
+
+  private static boolean startsSentence(Passage passage, List<Token> tokens, int at) {
+    int stop = beforeClosers(tokens, at - 1);
+    char mark = tokens.get(stop).form().charAt(0);
+    Token next = tokens.get(at);
+    boolean greek =
+        stop > 0
+            && Character.UnicodeScript.of(tokens.get(stop - 1).form().codePointAt(0))
+                == Character.UnicodeScript.GREEK;
+    if ((STOPS.indexOf(mark) < 0 && !(greek && mark == ';'))
+        || STOPS.indexOf(next.form().charAt(0)) >= 0
+        || ",;:".contains(next.form())) {
+      return false;
+    }
+    boolean spaced = passage.text().charAt(next.start() - 1) == ' ';
+    if (mark >= 0x370 && mark != '…') {
+      return spaced || !next.isMark();
+    }
+    int first = next.form().codePointAt(0);
+    // Greek goes on in lower case, and Georgian has no other.
+    boolean lowerCase =
+        Character.isLowerCase(first)
+            && Character.UnicodeScript.of(first) == Character.UnicodeScript.LATIN;
+    return spaced
+        && !lowerCase
+        && !(mark == '.' && stop > 0 && isAbbreviation(tokens.get(stop - 1).form()));
+  }
+
+  private static int beforeClosers(List<Token> tokens, int last) {
+    int at = last;
+    while (at > 0
+        && CLOSERS.contains(tokens.get(at).form())
+        && tokens.get(at - 1).end() == tokens.get(at).start()) {
+      at--;
+    }
+    return at;
+  }
+
+  private static boolean isAbbreviation(String word) {
+    return word.matches("\\p{IsLatin}|\\d{1,2}")
+        || ABBREVIATIONS.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether an element runs across this cut that does not begin and end with sentences itself. */
+  private static boolean crosses(Passage passage, List<Token> tokens, int cut, Set<Integer> cuts) {
+    int next = passage.source(tokens.get(cut).start(), tokens.get(cut).start() + 1).start();
+    return passage.elementAt(tokens.get(cut - 1).end() - 1).lineage().stream()
+        .filter(outer -> outer.end() > next)
+        .map(outer -> passage.wordsWithin(outer.span()))
+        .anyMatch(
+            words ->
+                !cuts.contains(endingBy(tokens, words.start()))
+                    || !cuts.contains(endingBy(tokens, words.end())));
+  }
+
+  /** How many tokens end at or before the offset. */
+  private static int endingBy(List<Token> tokens, int offset) {
+    int low = 0;
+    int high = tokens.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (tokens.get(middle).end() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

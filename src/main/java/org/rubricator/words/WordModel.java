@@ -1,0 +1,195 @@
+package org.rubricator.words;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rubricator.profile.Profile;
+import org.rubricator.profile.ProfileReader;
+import org.rubricator.profile.Tagset;
+import org.rubricator.statistics.Classifier;
+import org.rubricator.statistics.Features;
+import org.rubricator.statistics.Ranker;
+import org.rubricator.statistics.Regime;
+import org.rubricator.statistics.Weights;
+
+/**
+ * Gives words their part of speech, then their features, then their lemma, as an edition does.
+ * Immutable.
+ */
+public final class WordModel {
+  private static final int FOLDS = 8;
+  private static final Regime OF_TAGS = new Regime(10, 0.1, 0.0, 0.3);
+  private static final Regime OF_FEATURES = new Regime(6, 0.1, 0.0, 0.2);
+  private static final Regime OF_LEMMAS = new Regime(8, 0.1, 0.001, 0.1);
+
+  private final Glossary glossary;
+  private final Inventory inventory;
+  private final Classifier pos;
+  private final Classifier msd;
+  private final Ranker lemma;
+
+  /** The confidence is that all three fields are right. */
+  public record Guess(Analysis analysis, double confidence) {}
+
+  private WordModel(
+      Glossary glossary, Inventory inventory, Classifier pos, Classifier msd, Ranker lemma) {
+    this.glossary = glossary;
+    this.inventory = inventory;
+    this.pos = pos;
+    this.msd = msd;
+    this.lemma = lemma;
+  }
+
+  /**
+   * Each stretch of the text is met with the glossary of the rest, so that the model learns to cope
+   * with new words.
+   */
+  public static WordModel train(List<Line> lines, Runnable checkpoint) {
+    Glossary whole = Glossary.of(lines);
+    Lessons lessons =
+        new Lessons(
+            new Inventory(whole), new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
+    for (int fold = 0; fold < FOLDS; fold++) {
+      int from = fold * lines.size() / FOLDS;
+      int to = (fold + 1) * lines.size() / FOLDS;
+      Glossary rest =
+          Glossary.of(
+              Stream.concat(
+                      lines.subList(0, from).stream(), lines.subList(to, lines.size()).stream())
+                  .toList());
+      for (Line line : lines.subList(from, to)) {
+        checkpoint.run();
+        lessons.add(line, rest);
+      }
+    }
+    Weights commonSense = new Weights(1);
+    commonSense.set(Features.hash("form", "trueknown"), 0, 3);
+    commonSense.set(Features.hash("form", "falseknown"), 0, 1);
+    return new WordModel(
+        whole,
+        lessons.inventory(),
+        Classifier.train(lessons.tags(), lessons.inventory().tags.size(), OF_TAGS, checkpoint),
+        Classifier.train(
+            lessons.features(), lessons.inventory().msdColumns(), OF_FEATURES, checkpoint),
+        Ranker.train(
+            lessons.lemmas().values().stream().flatMap(Optional::stream).toList(),
+            commonSense,
+            OF_LEMMAS,
+            checkpoint));
+  }
+
+  private record Lessons(
+      Inventory inventory,
+      List<Classifier.Example> tags,
+      List<Classifier.Example> features,
+      Map<List<Object>, Optional<Ranker.Example>> lemmas) {
+    void add(Line line, Glossary glossary) {
+      Script script = new Script(glossary, line.forms());
+      List<String> allPos = line.given().stream().map(Analysis::pos).toList();
+      List<String> allMsd = line.given().stream().map(Analysis::msd).toList();
+      for (int at = 0; at < line.size(); at++) {
+        Analysis right = line.given().get(at);
+        String form = line.forms().get(at);
+        if (inventory.tags.contains(right.pos()) && !right.equals(Analysis.NONE)) {
+          tags.add(
+              new Classifier.Example(
+                  script.forPos(at, allPos),
+                  inventory.tagOptions,
+                  inventory.tags.indexOf(right.pos())));
+          if (inventory.msdsOf(right.pos()).size() > 1) {
+            features.add(
+                new Classifier.Example(
+                    script.forMsd(at, allPos, allMsd),
+                    inventory.msdOptionsOf(right.pos()),
+                    inventory.msdsOf(right.pos()).indexOf(right.msd())));
+          }
+        }
+        lemmas.computeIfAbsent(
+            List.of(form, right, glossary),
+            unused -> {
+              Lemmas options = new Lemmas(glossary, form, right.pos(), right.msd());
+              int index = options.lemmas().indexOf(right.lemma());
+              return index < 0
+                  ? Optional.empty()
+                  : Optional.of(new Ranker.Example(options.features(), index));
+            });
+      }
+    }
+  }
+
+  /**
+   * What the editors have given stays, and guides the rest. A mark is analysed only if theirs are.
+   */
+  public List<Guess> analyse(Line line) {
+    Script script = new Script(glossary, line.forms());
+    double[] confidences = new double[line.size()];
+    List<String> allPos = new ArrayList<>();
+    for (int at = 0; at < line.size(); at++) {
+      float[] odds = pos.probabilities(script.forPos(at, allPos), inventory.tagOptions);
+      String given = line.given().get(at).pos();
+      allPos.add(given.isEmpty() ? inventory.tags.get(Ranker.best(odds)) : given);
+      confidences[at] = given.isEmpty() ? odds[Ranker.best(odds)] : 1;
+    }
+    List<String> allMsd = new ArrayList<>();
+    List<Guess> guesses = new ArrayList<>();
+    for (int at = 0; at < line.size(); at++) {
+      String tag = allPos.get(at);
+      allMsd.add(line.given().get(at).msd());
+      if (allMsd.get(at).isEmpty() && !inventory.msdsOf(tag).isEmpty()) {
+        float[] odds =
+            msd.probabilities(script.forMsd(at, allPos, allMsd), inventory.msdOptionsOf(tag));
+        allMsd.set(at, inventory.msdsOf(tag).get(Ranker.best(odds)));
+        confidences[at] *= odds[Ranker.best(odds)];
+      }
+      Lemmas options = new Lemmas(glossary, line.forms().get(at), tag, allMsd.get(at));
+      float[] odds = lemma.probabilities(options.features());
+      boolean isMark = Script.shapeOf(line.forms().get(at)).equals(".");
+      Analysis made =
+          new Analysis(
+              glossary.hasLemmas(isMark) ? options.lemmas().get(Ranker.best(odds)) : "",
+              tag,
+              allMsd.get(at));
+      guesses.add(
+          isMark && !glossary.hasMarks()
+              ? new Guess(line.given().get(at), 1)
+              : new Guess(
+                  line.given().get(at).over(made), confidences[at] * odds[Ranker.best(odds)]));
+    }
+    return guesses;
+  }
+
+  /** A profile that ships takes the edition's own tags, if they are not those of its tagset. */
+  public Profile adapt(Profile profile) {
+    boolean fits =
+        inventory.tags.equals(List.of(""))
+            || Tagset.of(profile).containsAll(inventory.tags)
+            || !ProfileReader.SHIPPED.contains(profile.name());
+    return fits
+        ? profile
+        : profile.withKinds(
+            profile.kinds().stream().map(kind -> Tagset.with(kind, inventory.tags, "")).toList());
+  }
+
+  public void write(DataOutput out) throws IOException {
+    glossary.write(out);
+    pos.write(out);
+    msd.write(out);
+    lemma.write(out);
+  }
+
+  public static WordModel read(DataInput in) throws IOException {
+    Glossary glossary = Glossary.read(in);
+    return new WordModel(
+        glossary,
+        new Inventory(glossary),
+        Classifier.read(in),
+        Classifier.read(in),
+        Ranker.read(in));
+  }
+}
