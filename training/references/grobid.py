@@ -3,7 +3,7 @@
 import html
 import re
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 UNITS = {"pp": "page", "pages": "page", "vol": "volume"}
@@ -109,6 +109,10 @@ def reference(markup: str) -> list[Piece]:
         pieces += [Piece(between), field]
         between = after
     pieces = joined([*pieces, Piece(between + plain(markup[at:]))])
+    tags = [piece.tag for piece in pieces]
+    if sum(tag.startswith("title") for tag in tags) == 1 and {"publisher", "pubPlace"} & set(tags):
+        # Many a book is tagged as an article.
+        pieces = [replace(one, tag=one.tag.replace('level="a"', 'level="m"')) for one in pieces]
     label = LABEL.match(pieces[0].text)
     if label and len(pieces) > 1:
         before, code, after = (group for group in label.groups() if group is not None)

@@ -71,6 +71,6 @@ kinds:
     description: A remark in a bibl, such as "2nd ed.", "PhD thesis", "in press" or "Technical Report 94-7". Emit one span for each, including a report's number.
   ref:
     element: ref
-    description: A web address in a bibl, such as "https://example.org/a". Emit one span for each, without a closing full stop.
+    description: A web address in a bibl, such as "https://example.org/a". Emit one span for each address, without its full stop.
     attributes:
       target: The address.

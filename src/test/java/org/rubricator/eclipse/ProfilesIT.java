@@ -26,7 +26,7 @@ class ProfilesIT extends WorkbenchTestBase {
     Documents.write(folder, "rubricator.yaml", "profile: bibliography");
     annotate(folder, "<p>So.<note>See A. Roe, Tides of the Sea, London 1901, p. 4.</note></p>");
     eclipse.press("a");
-    eclipse.awaitWords(WINDOW, "pubPlace");
+    eclipse.awaitWords(WINDOW, "7 pending");
     eclipse.photograph("bibliography");
     eclipse.press("a a r a a");
     assertThat(eclipse.await(text -> !text.contains("<?oxy"), TEXT))
