@@ -20,6 +20,8 @@
              name="%action.annotateSelection" description="%annotate.description"/>
     <command id="org.rubricator.eclipse.annotateDocument" categoryId="org.rubricator.eclipse.commands"
              name="%action.annotateDocument"/>
+    <command id="org.rubricator.eclipse.annotateFolder" categoryId="org.rubricator.eclipse.commands"
+             name="%action.annotateFolder"/>
     <command id="org.rubricator.eclipse.tagOthers" categoryId="org.rubricator.eclipse.commands"
              name="%action.tagOthers"/>
     <command id="org.rubricator.eclipse.linkSelection" categoryId="org.rubricator.eclipse.commands"
@@ -41,6 +43,9 @@
       <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
     </handler>
     <handler commandId="org.rubricator.eclipse.annotateDocument" class="org.rubricator.eclipse.MenuHandler">
+      <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.rubricator.eclipse.annotateFolder" class="org.rubricator.eclipse.MenuHandler">
       <enabledWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></enabledWhen>
     </handler>
     <handler commandId="org.rubricator.eclipse.tagOthers" class="org.rubricator.eclipse.MenuHandler">
@@ -74,6 +79,9 @@
         <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
       </command>
       <command commandId="org.rubricator.eclipse.annotateDocument">
+        <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
+      </command>
+      <command commandId="org.rubricator.eclipse.annotateFolder">
         <visibleWhen><reference definitionId="org.rubricator.eclipse.inXmlEditor"/></visibleWhen>
       </command>
       <command commandId="org.rubricator.eclipse.tagOthers">

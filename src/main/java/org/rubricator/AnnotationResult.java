@@ -9,6 +9,7 @@ public final class AnnotationResult {
   private final Supplier<byte[]> bytes;
   private final List<Insertion> insertions;
   private final List<Suggestion> suggestions;
+  private final List<Suggestion> unregistered;
   private final List<Notice> notices;
   private final boolean validated;
   private final LlmUsage usage;
@@ -19,6 +20,7 @@ public final class AnnotationResult {
       Supplier<byte[]> bytes,
       List<Insertion> insertions,
       List<Suggestion> suggestions,
+      List<Suggestion> unregistered,
       List<Notice> notices,
       boolean validated,
       LlmUsage usage,
@@ -29,6 +31,7 @@ public final class AnnotationResult {
     this.bytes = bytes;
     this.insertions = insertions;
     this.suggestions = suggestions;
+    this.unregistered = unregistered;
     this.notices = notices;
     this.validated = validated;
   }
@@ -58,6 +61,11 @@ public final class AnnotationResult {
   /** In the order of their start tags. */
   public List<Suggestion> suggestions() {
     return suggestions;
+  }
+
+  /** The suggested names for which no register has an entry, not even a doubtful one. */
+  public List<Suggestion> unregistered() {
+    return unregistered;
   }
 
   /** By line. */

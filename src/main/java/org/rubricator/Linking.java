@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rubricator.detect.Candidate;
@@ -16,6 +18,7 @@ import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Guesses;
 import org.rubricator.detect.Mention;
 import org.rubricator.detect.Mentions;
+import org.rubricator.detect.Merging;
 import org.rubricator.detect.register.Entry;
 import org.rubricator.detect.register.Particulars;
 import org.rubricator.detect.register.RegisterDetector;
@@ -50,6 +53,7 @@ final class Linking {
   private final Optional<Linker> linker;
   private final boolean taught;
   private final double threshold;
+  private final Set<Merging.Identity> inDoubt = new HashSet<>();
 
   /** A link and the confidence in it, or else the candidates. */
   record Outcome(Map<String, String> pointer, double confidence, List<Choice> choices) {}
@@ -104,9 +108,20 @@ final class Linking {
       Map<String, String> attributes = new LinkedHashMap<>(names.get(at).attributes());
       attributes.keySet().removeAll(Pointers.ATTRIBUTES);
       attributes.putAll(outcomes.get(at).pointer());
+      if (outcomes.get(at).choices().stream()
+          .anyMatch(one -> one.entry() != null && one.probability() >= WORTH_OFFERING)) {
+        inDoubt.add(Merging.Identity.of(names.get(at)));
+      }
       linked.put(names.get(at), names.get(at).withAttributes(attributes));
     }
     return candidates.stream().map(one -> linked.getOrDefault(one, one)).toList();
+  }
+
+  /** For a name that has been through {@link #link}. */
+  boolean isUnregistered(Candidate name) {
+    return isLinkable(name.kind())
+        && Pointers.in(name.attributes()).isEmpty()
+        && !inDoubt.contains(Merging.Identity.of(name));
   }
 
   /** The entries that each name may mean, the likeliest first. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
@@ -102,7 +103,7 @@ final class Pipeline {
           Notice.Kind.NOT_READ,
           document.lines().lineOf(document.root().start()),
           Message.of("notice.notTei", document.root().name().qualified()));
-      return writing.of(List.of(), List.of(), false);
+      return writing.of(List.of(), List.of(), name -> false, false);
     }
     document.unread().forEach(notices::notRead);
     request.unconverted.forEach(words -> notices.notRead(new Unread(0, words)));
@@ -117,7 +118,7 @@ final class Pipeline {
               changes,
               schemas.grammars(),
               (name, reason) -> notices.notLinked(name.sourceSpan(), name.text(), reason));
-      return writing.of(List.of(), links, schemas.validates());
+      return writing.of(List.of(), links, name -> false, schemas.validates());
     }
     Placer placer =
         new Placer(
@@ -127,6 +128,7 @@ final class Pipeline {
             request.mode == Mode.DIRECT,
             progress::checkpoint);
     List<Addition> additions = List.of();
+    Predicate<Candidate> isUnregistered = name -> false;
     if (profile.task() == Task.WORDS) {
       additions =
           Addition.possible(
@@ -137,15 +139,16 @@ final class Pipeline {
     } else if (request.findings != null) {
       placer.place(new GivenFindings(reader, profile, notices).candidates(request.findings));
     } else {
-      detect(detectors, context(reader, profile, changes), llms, placer);
+      isUnregistered =
+          detect(detectors, context(reader, profile, changes), llms, placer)::isUnregistered;
     }
     placer.remarks().forEach(notices::of);
     List<Tag> tags = placer.tags();
     notices.ofReferences(tags, request.mode == Mode.TRACKED, schemas.validates());
-    return writing.of(tags, additions, schemas.validates());
+    return writing.of(tags, additions, isUnregistered, schemas.validates());
   }
 
-  private void detect(
+  private Linking detect(
       List<Detector> general, DetectionContext context, SecondOpinion llms, Placer placer) {
     Selection selection = request.scope.in(document, tools);
     List<Detector> detectors = new ArrayList<>(general);
@@ -158,13 +161,11 @@ final class Pipeline {
               options.get(Option.SEPARATE_AUTHORS).orElse(false),
               request.mode == Mode.TRACKED));
     }
+    Linking linking =
+        new Linking(context, options, tools, options.uses("register") && !ofReferences);
     new Detection(selection, tools.projects().threshold(options), notices, progress)
-        .run(
-            detectors,
-            context,
-            new Linking(context, options, tools, options.uses("register") && !ofReferences),
-            llms,
-            placer);
+        .run(detectors, context, linking, llms, placer);
+    return linking;
   }
 
   /** Gives what is to be added to the tokens that are there. */

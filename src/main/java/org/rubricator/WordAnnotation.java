@@ -117,7 +117,7 @@ final class WordAnnotation {
 
   private boolean lacksAny(Element token) {
     return !unsettled.contains(token)
-        && Analysis.FIELDS.stream().anyMatch(field -> token.attribute(field).isEmpty());
+        && Analysis.FIELDS.stream().anyMatch(field -> token.attribute(field).orElse("").isBlank());
   }
 
   private Optional<Kind> kindOf(String name) {
@@ -183,6 +183,13 @@ final class WordAnnotation {
       for (String field : token == null ? List.<String>of() : Analysis.FIELDS) {
         String value = found.attributes().get(field);
         if (token != null
+            && value != null
+            && token.attribute(field).filter(String::isBlank).isPresent()) {
+          notices.untagged(
+              Notice.Kind.ATTRIBUTE_DROPPED,
+              found,
+              Message.of("reason.attribute", field, value, Message.of("reason.emptyAttribute")));
+        } else if (token != null
             && value != null
             && token.attribute(field).isEmpty()
             && isAllowed(found, field, value)) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.rubricator.detect.Candidate;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Edit;
@@ -32,7 +34,11 @@ record Writing(
     TrackedChanges changes,
     Notices notices,
     SecondOpinion llms) {
-  AnnotationResult of(List<Tag> tags, List<Addition> additions, boolean validated) {
+  AnnotationResult of(
+      List<Tag> tags,
+      List<Addition> additions,
+      Predicate<Candidate> isUnregistered,
+      boolean validated) {
     Charset safe = safeEncoding();
     Markers markers = markers(safe);
     Function<Tag, String> opening =
@@ -49,6 +55,11 @@ record Writing(
     tags.forEach(
         tag ->
             suggestions.add(suggestion(tag.span(), tag.name(), tag.attributes(), tag.candidate())));
+    List<Suggestion> unregistered =
+        IntStream.range(0, tags.size())
+            .filter(at -> isUnregistered.test(tags.get(at).candidate()))
+            .mapToObj(suggestions::get)
+            .toList();
     List<Edit> edits = new ArrayList<>(Tag.insertions(tags, opening));
     for (Addition addition : additions) {
       Candidate found = addition.found();
@@ -69,7 +80,7 @@ record Writing(
       suggestions.add(suggestion(element.span(), element.name(), found.attributes(), found));
     }
     suggestions.sort(Comparator.comparingInt(Suggestion::start));
-    return result(Edit.inOrder(edits), suggestions, validated);
+    return result(Edit.inOrder(edits), suggestions, unregistered, validated);
   }
 
   private Origin origin() {
@@ -100,7 +111,10 @@ record Writing(
   }
 
   private AnnotationResult result(
-      List<Edit> edits, List<Suggestion> suggestions, boolean validated) {
+      List<Edit> edits,
+      List<Suggestion> suggestions,
+      List<Suggestion> unregistered,
+      boolean validated) {
     String text = Edit.apply(request.text, edits);
     if (!edits.isEmpty()) {
       assertWellFormed(text);
@@ -113,6 +127,7 @@ record Writing(
         () -> stored != null ? stored.encode(text) : XmlFile.encode(text, encoding, name),
         edits.stream().map(edit -> new Insertion(edit.span().start(), edit.text())).toList(),
         List.copyOf(suggestions),
+        unregistered,
         notices.byLine(),
         validated,
         llms.usage(),

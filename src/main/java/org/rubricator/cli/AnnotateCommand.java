@@ -1,27 +1,52 @@
 package org.rubricator.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.AnnotationRequest;
 import org.rubricator.AnnotationResult;
 import org.rubricator.Annotator;
 import org.rubricator.Mode;
 import org.rubricator.Monitor;
+import org.rubricator.Settings;
+import org.rubricator.Suggestion;
+import org.rubricator.corpus.Entry;
+import org.rubricator.corpus.Guides;
+import org.rubricator.corpus.Journal;
+import org.rubricator.corpus.Report;
+import org.rubricator.corpus.Route;
+import org.rubricator.corpus.Workers;
 import org.rubricator.evaluate.Part;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Origin;
+import org.rubricator.settings.Options;
+import org.rubricator.settings.Projects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code rubricator annotate}. */
-@Command(name = "annotate", description = "Find names and dates, and tag them.")
+@Command(
+    name = "annotate",
+    description = "Find names and dates, references or words, and tag them.")
 final class AnnotateCommand implements Callable<Integer> {
   private final Terminal terminal;
+  private final Projects projects = new Projects();
+  private final ZonedDateTime now = ZonedDateTime.now(java.time.ZoneId.systemDefault());
+
+  @Spec @Nullable CommandSpec spec;
 
   @Mixin FileOptions files = new FileOptions();
 
@@ -37,6 +62,12 @@ final class AnnotateCommand implements Callable<Integer> {
   boolean linkExisting;
 
   @Option(
+      names = "--check",
+      description =
+          "Change nothing; list the known names that are untagged, and fail if there are any.")
+  boolean check;
+
+  @Option(
       names = "--show-prompt",
       description = "Print what a language model would be sent; send nothing, and write no file.")
   boolean showPrompt;
@@ -46,10 +77,18 @@ final class AnnotateCommand implements Callable<Integer> {
   @Option(
       names = "--report",
       paramLabel = "FILE",
-      description = "Write every suggestion and notice here, as JSON.")
+      description =
+          "Write every suggestion and notice here; the name ends in .html, .csv or .json.")
   @Nullable Path reportFile;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many files are done at once (default: one for each core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
   @Mixin DownloadOption downloads = new DownloadOption();
+
   @Mixin SettingsOptions settings = new SettingsOptions();
 
   AnnotateCommand(Terminal terminal) {
@@ -58,46 +97,193 @@ final class AnnotateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Annotator annotator = new Annotator(settings.settings());
-    Part scope = part.part();
+    if (threads < 1 || threads > 1024) {
+      throw new WrongUsage("--threads takes a number from 1 to 1024.");
+    }
+    Annotator annotator =
+        new Annotator(check ? forChecking(settings.settings()) : settings.settings());
     if (showPrompt) {
-      return showPrompts(annotator, scope);
+      return showPrompts(annotator, part.part());
     }
-    List<FileOptions.Route> routes = files.routes();
-    JsonReport report = reportFile == null ? null : JsonReport.at(reportFile);
-    ZonedDateTime now = ZonedDateTime.now(java.time.ZoneId.systemDefault());
-    Tally tally = new Tally(terminal);
-    Monitor consent = downloads.consent(terminal, tally);
-    Batch batch = new Batch(terminal, settings.llm.stopsOnError());
-    batch.run(
-        routes,
-        new Batch.Task() {
-          @Override
-          public void run(Path source, Consumer<byte[]> write) {
-            AnnotationRequest request =
-                AnnotationRequest.ofFile(source).withMode(mode).withTime(now).withMonitor(consent);
-            AnnotationResult result =
-                annotator.annotate(
-                    scope.narrow(linkExisting ? request.withLinkingOnly() : request));
-            write.accept(result.bytes());
-            tally.add(source, result);
-            if (report != null) {
-              report.add(source, result);
-            }
-          }
+    Part scope = part.part();
+    List<Route> routes = check ? FileOptions.forReading(files.paths) : files.routes();
+    try (Report report = report();
+        Journal journal = routes.size() > 1 && !check ? journalOf(routes) : null) {
+      return new Run(annotator, scope, routes, report, journal).all();
+    }
+  }
 
-          @Override
-          public void failed(Path source, String message) {
-            if (report != null) {
-              report.addFailure(source, message);
-            }
-          }
-        });
-    tally.summarise(linkExisting ? "link" : "tag", mode, batch.summary());
-    if (report != null) {
-      report.write();
+  /** Only what the edition knows, so that no guess fails its checks. */
+  private Settings forChecking(Settings given) {
+    return (settings.knowledge.detectors.isEmpty()
+            ? given.withDetectors(List.of("rules", "register"))
+            : given)
+        .withLlmNames(List.of())
+        .withLlms(List.of());
+  }
+
+  /** A run is the same if its release, folder and arguments are, and all that guides it. */
+  private Journal journalOf(List<Route> routes) {
+    Options options = settings.options();
+    String guides;
+    try {
+      guides = Guides.stampOf(options.over(projects.optionsFor(Origin.of(routes.get(0).source()))));
+    } catch (InputException toldForEachFile) {
+      guides = "";
     }
-    return batch.exitStatus();
+    List<String> arguments = requireNonNull(spec).commandLine().getParseResult().originalArgs();
+    return new Journal(
+        options.home(),
+        Main.class.getPackage().getImplementationVersion()
+            + " "
+            + Path.of("").toAbsolutePath()
+            + arguments
+            + guides);
+  }
+
+  private @Nullable Report report() {
+    try {
+      return reportFile == null ? null : new Report(reportFile);
+    } catch (IllegalArgumentException e) {
+      throw new WrongUsage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private final class Run {
+    private final Annotator annotator;
+    private final Part scope;
+    private final List<Route> routes;
+    private final @Nullable Report report;
+    private final @Nullable Journal journal;
+    private final Tally tally = new Tally(terminal);
+    private final Workers workers;
+    private final Monitor monitor;
+    private final ProgressBar bar;
+    private final Set<Route> fresh = ConcurrentHashMap.newKeySet();
+
+    Run(
+        Annotator annotator,
+        Part scope,
+        List<Route> routes,
+        @Nullable Report report,
+        @Nullable Journal journal) {
+      this.annotator = annotator;
+      this.scope = scope;
+      this.routes = routes;
+      this.report = report;
+      this.journal = journal;
+      // Files that run ahead would be written after the one at which the run is to stop.
+      workers =
+          new Workers(
+              settings.llm.stopsOnError() ? 1 : threads,
+              (route, failure) -> Batch.explain(route.source(), failure));
+      bar =
+          new ProgressBar(
+              terminal.err(),
+              System.console() != null,
+              System::nanoTime,
+              routes.size(),
+              routes.stream().mapToLong(one -> one.source().toFile().length()).sum());
+      monitor =
+          downloads.consent(
+              words -> {
+                bar.clear();
+                terminal.say(words);
+              },
+              tally,
+              workers::isStopped);
+    }
+
+    int all() {
+      if (journal != null && journal.size() > 0) {
+        terminal.say(
+            "Going on with the run that was stopped after "
+                + Terminal.count(journal.size(), "file")
+                + ".");
+        routes.stream()
+            .flatMap(route -> Stream.ofNullable(route.target()))
+            .map(target -> target.toAbsolutePath().getParent())
+            .distinct()
+            .forEach(AtomicFile::removeDrafts);
+      }
+      workers.run(
+          routes,
+          route -> journal == null ? annotate(route) : journal.resume(route, this::annotate),
+          this::tell);
+      bar.clear();
+      if (check) {
+        tally.summariseCheck();
+      } else {
+        tally.summarise(linkExisting ? "link" : "tag", mode);
+      }
+      if (report != null) {
+        report.write();
+      }
+      if (journal != null && tally.totals().files() + tally.totals().failed() == routes.size()) {
+        journal.discard();
+      }
+      return tally.totals().failed() > 0 || (check && tally.totals().suggestions() > 0) ? 1 : 0;
+    }
+
+    private Entry annotate(Route route) {
+      fresh.add(route);
+      Consumer<byte[]> write = route.writer(terminal::result);
+      AnnotationRequest request =
+          AnnotationRequest.ofFile(route.source())
+              .withMode(mode)
+              .withTime(now)
+              .withMonitor(monitor);
+      AnnotationResult result =
+          annotator.annotate(scope.narrow(linkExisting ? request.withLinkingOnly() : request));
+      Entry entry =
+          report != null
+              ? report.entryOf(
+                  route.source(),
+                  request,
+                  result,
+                  () ->
+                      projects
+                          .generalProfile(
+                              settings
+                                  .options()
+                                  .over(projects.optionsFor(Origin.of(route.source()))))
+                          .roles())
+              : check
+                  ? Entry.whole(route.source(), result, "")
+                  : Entry.brief(route.source(), result);
+      if (!check) {
+        write.accept(result.bytes());
+      }
+      return entry;
+    }
+
+    private boolean tell(Route route, Entry entry) {
+      List<String> remarks = tally.add(entry);
+      if (!remarks.isEmpty() || (check && !entry.suggestions().isEmpty())) {
+        bar.clear();
+      }
+      remarks.forEach(terminal::say);
+      for (Suggestion one : check ? entry.suggestions() : List.<Suggestion>of()) {
+        terminal.result(
+            "%s:%d: \"%s\" (%s) is not %s%n"
+                .formatted(
+                    entry.file(),
+                    one.line(),
+                    one.text(),
+                    one.kind(),
+                    linkExisting ? "linked" : "tagged")
+                .getBytes(UTF_8));
+      }
+      if (report != null) {
+        report.add(entry);
+      }
+      bar.advance(route.source().toFile().length(), !fresh.remove(route));
+      boolean stops = settings.llm.stopsOnError() && !entry.error().isEmpty();
+      if (stops) {
+        terminal.say("Stopped, as --on-error asks.");
+      }
+      return !stops;
+    }
   }
 
   private int showPrompts(Annotator annotator, Part scope) {

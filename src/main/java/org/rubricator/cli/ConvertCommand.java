@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.convert.Sources;
 import org.rubricator.convert.Target;
+import org.rubricator.corpus.Route;
 import org.rubricator.input.AtomicFile;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Origin;
@@ -67,14 +68,14 @@ final class ConvertCommand implements Callable<Integer> {
         && (target == Target.BRAT || paths.size() > 1 || Files.isDirectory(paths.get(0)))) {
       throw new WrongUsage("This gives more than one file; say where they go with --out DIR.");
     }
-    List<FileOptions.Route> routes =
+    List<Route> routes =
         FileOptions.converting(
             paths,
             out,
             target == Target.TEI ? List.of(".conllu", ".ann", ".txt") : List.of(".xml", ".tei"),
             target.ending());
-    Map<Path, FileOptions.Route> bySource =
-        routes.stream().collect(Collectors.toMap(FileOptions.Route::source, route -> route));
+    Map<Path, Route> bySource =
+        routes.stream().collect(Collectors.toMap(Route::source, route -> route));
     Batch batch = new Batch(terminal);
     batch.run(
         routes,

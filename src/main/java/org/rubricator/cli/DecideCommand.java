@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.input.Message;
+import org.rubricator.input.TextFile;
 import org.rubricator.markup.Edit;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
@@ -91,7 +92,7 @@ abstract class DecideCommand implements Callable<Integer> {
   }
 
   private void decide(Path source, Consumer<byte[]> write) {
-    XmlFile file = XmlFile.read(source);
+    XmlFile file = XmlFile.of(TextFile.bytesOf(source), source.toString());
     XmlDocument document = XmlDocument.parse(file.text(), Origin.of(source));
     TrackedChanges changes = new TrackedChanges(document);
     List<Change> meant = changes.ours().stream().filter(this::isMeant).toList();

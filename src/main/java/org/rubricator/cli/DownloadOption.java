@@ -1,6 +1,8 @@
 package org.rubricator.cli;
 
 import java.net.URI;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.rubricator.Monitor;
 import picocli.CommandLine.Option;
 
@@ -11,12 +13,17 @@ final class DownloadOption {
       description = "Consent to fetching, once, the remote schemas that documents name.")
   boolean given;
 
-  Monitor consent(Terminal terminal, Tally tally) {
-    return new DeviceLine(terminal::say) {
+  Monitor consent(Consumer<String> say, Tally tally, BooleanSupplier cancelled) {
+    return new DeviceLine(say) {
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+
       @Override
       public boolean mayDownload(URI schema) {
         if (given) {
-          terminal.say("Downloading " + schema);
+          say.accept("Downloading " + schema);
         } else {
           tally.downloadDeclined();
         }

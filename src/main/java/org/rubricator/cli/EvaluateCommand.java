@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.rubricator.Mode;
 import org.rubricator.Monitor;
+import org.rubricator.Settings;
 import org.rubricator.evaluate.Evaluation;
 import org.rubricator.evaluate.Evaluator;
 import org.rubricator.evaluate.Format;
@@ -22,9 +23,7 @@ import org.rubricator.markup.Name;
 import org.rubricator.markup.Origin;
 import org.rubricator.profile.Profile;
 import org.rubricator.profile.Task;
-import org.rubricator.settings.Options;
 import org.rubricator.settings.Projects;
-import org.rubricator.settings.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,20 +80,21 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Map<Path, Format> targets = reports.targets();
+    Settings given = settings.settings();
     Projects projects = new Projects();
     Profile profile =
-        projects.generalProfile(options().over(projects.optionsFor(Origin.ofPath(paths.get(0)))));
+        projects.generalProfile(
+            settings.options().over(projects.optionsFor(Origin.ofPath(paths.get(0)))));
     if (profile.task() == Task.WORDS) {
       if (!targets.isEmpty()) {
         throw new WrongUsage("For words there is only the table; leave out the reports.");
       }
       return evaluateWords(profile);
     }
-    Evaluator evaluator =
-        new Evaluator(settings.settings(), options(), terms(), !targets.isEmpty());
+    Evaluator evaluator = new Evaluator(given, settings.options(), terms(), !targets.isEmpty());
     Evaluation evaluation = evaluator.evaluation();
     Tally tally = new Tally(terminal);
-    Monitor consent = downloads.consent(terminal, tally);
+    Monitor consent = downloads.consent(terminal::say, tally, () -> false);
     Batch batch = new Batch(terminal);
     batch.run(
         FileOptions.forReading(paths),
@@ -103,7 +103,7 @@ final class EvaluateCommand implements Callable<Integer> {
           public void run(Path source, Consumer<byte[]> unused) {
             evaluator
                 .add(source, consent, (line, warning) -> terminal.say(source, line, warning))
-                .ifPresent(result -> tally.add(source, result));
+                .ifPresent(result -> tally.tell(source, result));
           }
 
           @Override
@@ -128,12 +128,12 @@ final class EvaluateCommand implements Callable<Integer> {
   private int evaluateWords(Profile profile) {
     WordEvaluation evaluation = new WordEvaluation(settings.settings());
     Tally tally = new Tally(terminal);
-    Monitor consent = downloads.consent(terminal, tally);
+    Monitor consent = downloads.consent(terminal::say, tally, () -> false);
     Batch batch = new Batch(terminal);
     batch.run(
         FileOptions.forReading(paths),
         (source, unused) ->
-            tally.add(source, evaluation.add(source, profile, part.part(), consent)));
+            tally.tell(source, evaluation.add(source, profile, part.part(), consent)));
     tally.mentionSchemasAndTokens();
     if (evaluation.table().isEmpty()) {
       terminal.say(
@@ -155,32 +155,5 @@ final class EvaluateCommand implements Callable<Integer> {
       names.add(name);
     }
     return new Terms(part.part(), names, ignoreDescriptions, keepRegisters);
-  }
-
-  private Options options() {
-    Options options = new Options();
-    if (settings.learned != null) {
-      options = options.with(org.rubricator.settings.Option.LEARNED, settings.learned);
-    }
-    if (!settings.knowledge.detectors.isEmpty()) {
-      options =
-          options.with(
-              org.rubricator.settings.Option.DETECTORS,
-              Values.detectors(settings.knowledge.detectors));
-    }
-    if (settings.knowledge.profile != null) {
-      options = options.with(org.rubricator.settings.Option.PROFILE, settings.knowledge.profile);
-    }
-    if (settings.threshold != null) {
-      options = options.with(org.rubricator.settings.Option.THRESHOLD, settings.threshold);
-    }
-    if (!settings.knowledge.registers.isEmpty()) {
-      options =
-          options.with(org.rubricator.settings.Option.REGISTERS, settings.knowledge.registers);
-    }
-    if (!settings.rules.isEmpty()) {
-      options = options.with(org.rubricator.settings.Option.RULES, settings.rules);
-    }
-    return options;
   }
 }

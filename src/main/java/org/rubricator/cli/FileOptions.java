@@ -2,7 +2,6 @@ package org.rubricator.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.convert.Sources;
+import org.rubricator.corpus.Route;
 import org.rubricator.input.Folders;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,9 +38,6 @@ final class FileOptions {
 
   private UnaryOperator<Path> renaming =
       name -> Sources.endingOf(name).isEmpty() ? name : withEnding(name, ".xml");
-
-  /** A file to read, and the one to write; none means standard output. */
-  record Route(Path source, @Nullable Path target) {}
 
   /** For a command that writes none of its files. */
   static List<Route> forReading(List<Path> paths) {
@@ -91,7 +88,7 @@ final class FileOptions {
       for (Path file : filesOf(path)) {
         Path name = Files.isDirectory(path) ? path.relativize(file) : file.getFileName();
         bySource.putIfAbsent(
-            identity(file),
+            Folders.identity(file),
             new Route(
                 file, out == null ? file : out.resolve(renaming.apply(requireNonNull(name)))));
       }
@@ -108,20 +105,23 @@ final class FileOptions {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
-    Path results = out == null || identity(path).startsWith(identity(out)) ? null : identity(out);
+    Path results =
+        out == null || Folders.identity(path).startsWith(Folders.identity(out))
+            ? null
+            : Folders.identity(out);
     return Folders.files(path, endings.toArray(String[]::new)).stream()
         // The text of brat's annotations comes with them.
         .filter(
             file ->
                 !Sources.endingOf(file).equals(".txt") || !Files.exists(withEnding(file, ".ann")))
-        .filter(file -> results == null || !identity(file).startsWith(results))
+        .filter(file -> results == null || !Folders.identity(file).startsWith(results))
         .toList();
   }
 
   private void refuseOverwriting(Map<Path, Route> bySource) {
     Map<Path, Route> byTarget = new HashMap<>();
     for (Route route : inPlace ? List.<Route>of() : bySource.values()) {
-      Path target = identity(requireNonNull(route.target()));
+      Path target = Folders.identity(requireNonNull(route.target()));
       if (bySource.containsKey(target)) {
         throw new WrongUsage(
             "--out would overwrite "
@@ -134,15 +134,6 @@ final class FileOptions {
             "%s and %s would both be written to %s. Name a folder that holds them both."
                 .formatted(other.source(), route.source(), route.target()));
       }
-    }
-  }
-
-  /** The same for every way to name one file. */
-  static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException notThereYet) {
-      return file.toAbsolutePath().normalize();
     }
   }
 }

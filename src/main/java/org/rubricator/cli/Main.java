@@ -4,6 +4,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Objects;
+import java.util.Set;
+import org.rubricator.input.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -57,11 +59,20 @@ public final class Main {
   }
 
   private static int wrongUsage(ParameterException failure, Terminal terminal) {
-    terminal.say(String.valueOf(failure.getMessage()));
-    CommandLine.UnmatchedArgumentException.printSuggestions(
-        failure, failure.getCommandLine().getErr());
+    terminal.say(failure.getMessage() + hintFor(failure));
     terminal.say("See: " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
     return CommandLine.ExitCode.USAGE;
+  }
+
+  private static String hintFor(ParameterException failure) {
+    if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)) {
+      return "";
+    }
+    String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+    CommandLine.Model.CommandSpec command = failure.getCommandLine().getCommandSpec();
+    Set<String> known =
+        typed.startsWith("-") ? command.optionsMap().keySet() : command.subcommands().keySet();
+    return known.isEmpty() ? "" : "; " + Spelling.hint(typed, known);
   }
 
   private static int stopped(Exception failure, Terminal terminal) {

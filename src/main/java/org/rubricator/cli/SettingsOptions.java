@@ -1,11 +1,21 @@
 package org.rubricator.cli;
 
+import static org.rubricator.settings.Option.DETECTORS;
+import static org.rubricator.settings.Option.HOME;
+import static org.rubricator.settings.Option.LEARNED;
+import static org.rubricator.settings.Option.PROFILE;
+import static org.rubricator.settings.Option.REGISTERS;
+import static org.rubricator.settings.Option.RULES;
+import static org.rubricator.settings.Option.SCHEMA;
+import static org.rubricator.settings.Option.THRESHOLD;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.Settings;
+import org.rubricator.settings.Options;
 import org.rubricator.settings.Values;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,5 +97,27 @@ final class SettingsOptions {
   static <T> Settings set(
       Settings settings, @Nullable T given, BiFunction<Settings, T, Settings> setter) {
     return given == null || List.of().equals(given) ? settings : setter.apply(settings, given);
+  }
+
+  /** Those of the settings that the commands themselves need to know. */
+  Options options() {
+    Options options = new Options();
+    options = with(options, LEARNED, learned);
+    options =
+        with(
+            options,
+            DETECTORS,
+            knowledge.detectors.isEmpty() ? null : Values.detectors(knowledge.detectors));
+    options = with(options, PROFILE, knowledge.profile);
+    options = with(options, THRESHOLD, threshold);
+    options = with(options, REGISTERS, knowledge.registers);
+    options = with(options, SCHEMA, schema == null ? null : Values.schema(schema, Path.of("")));
+    options = with(options, HOME, knowledge.home.given);
+    return with(options, RULES, rules);
+  }
+
+  private static <T> Options with(
+      Options options, org.rubricator.settings.Option<T> option, @Nullable T given) {
+    return given == null || List.of().equals(given) ? options : options.with(option, given);
   }
 }

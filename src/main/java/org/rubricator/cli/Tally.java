@@ -2,74 +2,91 @@ package org.rubricator.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rubricator.AnnotationResult;
 import org.rubricator.LlmUsage;
 import org.rubricator.Mode;
 import org.rubricator.Notice;
+import org.rubricator.corpus.Entry;
+import org.rubricator.corpus.Totals;
 import org.rubricator.input.Message;
 
-/** Tells the user what was not done in each file, and at the end what was. */
+/** Says what was not done in each file, and at the end what was. */
 final class Tally {
   private final Terminal terminal;
-  private final Map<String, Integer> byKind = new TreeMap<>();
+  private final Totals totals = new Totals();
   private final Set<String> toldOnce = new HashSet<>();
-  private LlmUsage usage = LlmUsage.NONE;
-  private int notPlaced;
-  private int notValidated;
-  private boolean downloadDeclined;
+  private volatile boolean downloadDeclined;
 
   Tally(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  void add(Path file, AnnotationResult result) {
-    result.suggestions().forEach(one -> byKind.merge(one.kind(), 1, Integer::sum));
-    usage = usage.plus(result.llmUsage());
-    notValidated += result.isValidated() ? 0 : 1;
-    for (Notice notice : result.notices()) {
-      notPlaced +=
-          notice.kind() == Notice.Kind.NOT_PLACED || notice.kind() == Notice.Kind.NOT_LINKED
-              ? 1
-              : 0;
-      boolean worthSaying =
-          switch (notice.kind()) {
-            case SKIPPED -> false;
-            // A whole edition names the same schema; the summary counts the files.
-            case NOT_VALIDATED -> notice.line() > 0 && toldOnce.add(notice.message());
-            case NOT_RUN -> toldOnce.add(notice.message());
-            default -> true;
-          };
-      if (worthSaying) {
-        terminal.say(file, notice.line(), notice.message());
-      }
+  Totals totals() {
+    return totals;
+  }
+
+  void tell(Path file, AnnotationResult result) {
+    add(Entry.brief(file, result)).forEach(terminal::say);
+  }
+
+  /** Gives what is worth saying of it. */
+  List<String> add(Entry entry) {
+    totals.add(entry);
+    // A broken schema or rules file is the same fault for every document.
+    if (!entry.error().isEmpty()) {
+      return toldOnce.add(entry.error()) ? List.of(entry.error()) : List.of();
     }
+    return entry.notices().stream()
+        .filter(this::isWorthSaying)
+        .map(one -> entry.file() + (one.line() > 0 ? ":" + one.line() : "") + ": " + one.message())
+        .toList();
+  }
+
+  private boolean isWorthSaying(Notice notice) {
+    return switch (notice.kind()) {
+      case SKIPPED -> false;
+      // A whole edition names the same schema; the summary counts the files.
+      case NOT_VALIDATED -> notice.line() > 0 && toldOnce.add(notice.message());
+      case NOT_RUN -> toldOnce.add(notice.message());
+      default -> true;
+    };
   }
 
   void downloadDeclined() {
     downloadDeclined = true;
   }
 
-  void summarise(String thing, Mode mode, String files) {
-    int total = byKind.values().stream().mapToInt(Integer::intValue).sum();
+  private String counted(String thing) {
     String kinds =
-        byKind.entrySet().stream()
+        totals.byKind().entrySet().stream()
             .map(kind -> kind.getKey() + " " + kind.getValue())
             .collect(Collectors.joining(", ", " (", ")"));
+    return Terminal.count(totals.suggestions(), thing) + (totals.suggestions() > 0 ? kinds : "");
+  }
+
+  void summarise(String thing, Mode mode) {
     terminal.say(
-        Terminal.count(total, thing)
-            + (total > 0 ? kinds : "")
+        counted(thing)
             + (mode == Mode.TRACKED ? " suggested in " : " added in ")
-            + files
-            + (notPlaced > 0 ? "; " + notPlaced + " could not be placed." : "."));
+            + Batch.summary(totals.files(), totals.failed())
+            + (totals.notPlaced() > 0 ? "; " + totals.notPlaced() + " could not be placed." : "."));
     mentionSchemasAndTokens();
   }
 
+  void summariseCheck() {
+    terminal.say(
+        counted("known name")
+            + " untagged in "
+            + Terminal.count(totals.files(), "file")
+            + (totals.failed() > 0 ? "; " + totals.failed() + " could not be checked." : "."));
+  }
+
   void mentionSchemasAndTokens() {
+    LlmUsage usage = totals.usage();
     if (!usage.equals(LlmUsage.NONE)) {
       terminal.say(
           Message.of(
@@ -81,9 +98,9 @@ final class Tally {
                   usage.invented())
               .in(Locale.ENGLISH));
     }
-    if (notValidated > 0) {
+    if (totals.notValidated() > 0) {
       terminal.say(
-          Terminal.count(notValidated, "file")
+          Terminal.count(totals.notValidated(), "file")
               + " not validated: with no RELAX NG schema at hand, tags went only where TEI P5"
               + " allows them. Name one with --schema FILE"
               + (downloadDeclined ? ", or consent to the download with --download-schemas." : "."));

@@ -41,7 +41,7 @@ final class Brat {
     for (Block block : blocks) {
       for (Mark mark : block.marks()) {
         lines.append(
-            "T%d\t%s %d %d\t%s\n"
+            "T%s\t%s %s %s\t%s\n"
                 .formatted(
                     ++spans,
                     mark.label(),
@@ -53,7 +53,7 @@ final class Brat {
               && !one.getValue().isBlank()
               && !(one.getKey().equals("type") && one.getValue().equals(mark.label()))) {
             lines.append(
-                "A%d\t%s T%d %s\n"
+                "A%s\t%s T%s %s\n"
                     .formatted(
                         ++attributes,
                         one.getKey(),
@@ -133,7 +133,9 @@ final class Brat {
                 .kindLabelled(mark.element())
                 .filter(kind -> kind.attributes().containsKey(name))
                 .isPresent();
-    return known && mark.attributes().putIfAbsent(name, value) == null;
+    return known
+        && (!name.equals("cert") || value.matches("high|medium|low|unknown|0?\\.\\d+"))
+        && mark.attributes().putIfAbsent(name, value) == null;
   }
 
   /** A line goes on into the next where a span does. */

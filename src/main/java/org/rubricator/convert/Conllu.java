@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rubricator.input.InputException;
 import org.rubricator.profile.Profile;
+import org.rubricator.reading.Folding;
 
 /**
  * The format of Universal Dependencies. What TEI has no attribute for is kept in an instruction, so
@@ -26,6 +27,9 @@ final class Conllu {
           Mark.KEPT + "deps");
 
   private static final String MISC = Mark.KEPT + "misc";
+
+  /** A form that has nothing to read, and so could be no token. */
+  private static final String FORM = Mark.KEPT + "form";
 
   /** The lines before a word that are no word: comments, ranges and empty nodes. */
   private static final String BEFORE = Mark.KEPT + "before";
@@ -78,8 +82,12 @@ final class Conllu {
     attributes.put(MISC, fields[9].equals("SpaceAfter=No") ? "" : fields[9]);
     attributes.put(BEFORE, before);
     attributes.values().removeIf(value -> value.isEmpty() || value.equals("_"));
+    boolean invisible = Folding.fold(fields[1]).isEmpty();
+    if (invisible) {
+      attributes.put(FORM, fields[1]);
+    }
     return new TokenRow(
-        fields[1],
+        invisible ? "_" : fields[1].strip(),
         attributes,
         !misc.contains("SpaceAfter=No"),
         misc.stream()
@@ -109,7 +117,7 @@ final class Conllu {
         text.append(row.attributes().getOrDefault(BEFORE, ""))
             .append(at + 1)
             .append('\t')
-            .append(row.form());
+            .append(row.attributes().getOrDefault(FORM, row.form()));
         COLUMNS.forEach(
             name -> text.append('\t').append(cell(row.attributes().getOrDefault(name, ""))));
         text.append('\t').append(cell(misc(row))).append('\n');

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.rubricator.input.ByteOrder;
 import org.rubricator.input.InputException;
 import org.rubricator.input.TextFile;
 import org.rubricator.markup.Escaping;
@@ -41,13 +42,7 @@ public final class Sources {
     List<Block> blocks =
         switch (endingOf(file)) {
           case ".conllu" -> Conllu.read(text, name, profile);
-          case ".ann" ->
-              Brat.read(
-                  textOf(Path.of(name.substring(0, name.length() - 3) + "txt")),
-                  text,
-                  name,
-                  profile,
-                  warnings);
+          case ".ann" -> brat(file, text, profile, warnings);
           case ".tsv" -> Tsv.read(text, name, profile);
           case ".json" -> Standoff.read(text, name);
           case ".jsonl" -> Standoff.readLines(text, name);
@@ -57,6 +52,22 @@ public final class Sources {
         blocks,
         String.valueOf(file.getFileName()),
         warning -> warnings.accept(name + ": " + warning));
+  }
+
+  /** Brat counts a byte order mark as a character, and other tools do not. */
+  private static List<Block> brat(
+      Path file, String annotations, Profile profile, Consumer<String> warnings) {
+    String name = file.toString();
+    Path beside = Path.of(name.substring(0, name.length() - 3) + "txt");
+    String text = textOf(beside);
+    try {
+      return Brat.read(text, annotations, name, profile, warnings);
+    } catch (InputException e) {
+      if (ByteOrder.of(TextFile.inputOf(beside)).isEmpty()) {
+        throw e;
+      }
+      return Brat.read("\n" + text, annotations, name, profile, warnings);
+    }
   }
 
   /** A page break counts as a line end. */

@@ -90,6 +90,8 @@ final class TeiReading {
 
   private static Map<String, String> attributesOf(Element element) {
     Map<String, String> attributes = element.attributeValues();
+    // No other format could say what their prefixes mean.
+    attributes.keySet().removeIf(name -> name.matches("(?!xml:).*:.*"));
     for (Node child : element.children()) {
       if (child instanceof Instruction kept && kept.target().equals("conllu")) {
         kept.pseudoAttributes().forEach((name, value) -> attributes.put(Mark.KEPT + name, value));

@@ -75,11 +75,11 @@ record TokenRow(String form, Map<String, String> attributes, boolean spaceAfter,
               text.length(),
               row.form.codePoints().anyMatch(Words::isWordCharacter) ? "w" : "pc",
               attributes));
-      String own = row.entity.matches("[BI]-.+") ? row.entity.substring(2) : "";
+      String own = row.entity.matches("[BIELSU]-.+") ? row.entity.substring(2) : "";
       if (!own.isEmpty()) {
         names.add(
             Mark.labelled(
-                row.entity.startsWith("I") && own.equals(label)
+                row.entity.matches("[IEL]-.*") && own.equals(label)
                     ? names.remove(names.size() - 1).start()
                     : start,
                 text.length(),

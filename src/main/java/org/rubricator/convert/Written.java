@@ -1,6 +1,8 @@
 package org.rubricator.convert;
 
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.rubricator.markup.Escaping;
 import org.rubricator.markup.Span;
 import org.rubricator.reading.Passage;
 
@@ -9,6 +11,8 @@ import org.rubricator.reading.Passage;
  * ones.
  */
 final class Written {
+  private static final Pattern LITERAL = Pattern.compile("(?:[^<&]|&#\\w+;)+");
+
   private final StringBuilder text = new StringBuilder();
   private final int[] starts;
   private final int[] ends;
@@ -18,21 +22,35 @@ final class Written {
     starts = new int[folded.length()];
     ends = new int[folded.length()];
     Span last = new Span(0, 0);
+    int copied = 0;
     for (int at = 0; at < folded.length(); at++) {
       Span own = passage.source(at, at + 1);
-      boolean literal = folded.charAt(at) != ' ' && own.of(source).matches("[^<&]+");
-      if (at > 0
-          && own.start() > last.end()
-          && own.start() - last.end() < 4
-          && source.substring(last.end(), own.start()).matches("[\\p{Cf}&&[^\u00AD]]+")) {
-        text.append(source, last.end(), own.start());
-      }
+      boolean literal = folded.charAt(at) != ' ' && LITERAL.matcher(own.of(source)).matches();
       boolean repeats = literal && own.equals(last);
       starts[at] = repeats ? starts[at - 1] : text.length();
-      text.append(repeats ? "" : literal ? own.of(source) : folded.substring(at, at + 1));
+      if (literal && !repeats) {
+        Span whole = withFormatCharacters(own, copied, source);
+        text.append(Escaping.resolve(whole.of(source)));
+        copied = whole.end();
+      } else if (!repeats) {
+        text.append(folded.charAt(at));
+      }
       ends[at] = text.length();
       last = own;
     }
+  }
+
+  /** Reading drops what is invisible, such as a joiner or the Syriac mark of abbreviation. */
+  private static Span withFormatCharacters(Span own, int copied, String source) {
+    int start = own.start();
+    int end = own.end();
+    while (start > copied && Character.getType(source.charAt(start - 1)) == Character.FORMAT) {
+      start--;
+    }
+    while (Character.getType(source.charAt(end)) == Character.FORMAT) {
+      end++;
+    }
+    return new Span(start, end);
   }
 
   String text() {

@@ -26,6 +26,13 @@ public final class MenuHandler extends AbstractHandler {
     switch (command) {
       case "annotate" -> annotate(host, open, feedback, false, false);
       case "annotateDocument" -> annotate(host, open, feedback, true, false);
+      case "annotateFolder" -> {
+        try {
+          new FolderRun(host, open, feedback).start();
+        } catch (Refusal refusal) {
+          feedback.refusal(host.engine().explain(refusal));
+        }
+      }
       case "linkSelection" -> annotate(host, open, feedback, false, true);
       case "chooseLink" -> {
         feedback.showReview(true);

@@ -25,6 +25,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Position;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -124,22 +125,21 @@ record OpenDocument(IEditorPart part, ITextEditor editor, IDocument document) {
   Snapshot snapshot(Position selection) {
     return new Snapshot(
         document.get(),
-        file(),
+        fileOf(editor.getEditorInput()).orElse(null),
         encoding(),
         null,
         selection.offset,
         selection.offset + selection.length);
   }
 
-  private @Nullable Path file() {
-    IURIEditorInput located = Adapters.adapt(editor.getEditorInput(), IURIEditorInput.class);
+  static Optional<Path> fileOf(IEditorInput input) {
+    IURIEditorInput located = Adapters.adapt(input, IURIEditorInput.class);
     if (located != null && located.getURI() != null) {
-      File file = URIUtil.toFile(located.getURI());
-      return file == null ? null : file.toPath();
+      return Optional.ofNullable(URIUtil.toFile(located.getURI())).map(File::toPath);
     }
-    return editor.getEditorInput() instanceof IPathEditorInput input
-        ? input.getPath().toFile().toPath()
-        : null;
+    return input instanceof IPathEditorInput plain
+        ? Optional.of(plain.getPath().toFile().toPath())
+        : Optional.empty();
   }
 
   private @Nullable Charset encoding() {

@@ -79,11 +79,18 @@ public final class Engine {
         request.withPreferences(preferences().settings()).withLocale(texts.locale()));
   }
 
+  AnnotationResult annotate(AnnotationRequest request) {
+    return annotator.annotate(asPreferred(request));
+  }
+
+  private AnnotationRequest asPreferred(AnnotationRequest request) {
+    return request
+        .withPreferences(preferences.get().settings().withLlmKeys(keys::of))
+        .withLocale(texts.locale());
+  }
+
   private AnnotationRequest request(Snapshot place, String text) {
-    AnnotationRequest request =
-        AnnotationRequest.ofText(text)
-            .withPreferences(preferences.get().settings().withLlmKeys(keys::of))
-            .withLocale(texts.locale());
+    AnnotationRequest request = asPreferred(AnnotationRequest.ofText(text));
     if (place.file() != null) {
       request = request.withLocation(place.file());
     }
@@ -100,7 +107,7 @@ public final class Engine {
     return projects.profile(options(origin));
   }
 
-  private Options options(Origin origin) {
+  Options options(Origin origin) {
     return projects.optionsFor(origin).over(preferences().options());
   }
 

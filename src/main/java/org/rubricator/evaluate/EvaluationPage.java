@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.rubricator.input.TextFile;
+import org.rubricator.input.Html;
 
 /** An evaluation as one HTML page, which loads nothing and runs nothing. */
 final class EvaluationPage {
@@ -30,18 +30,8 @@ final class EvaluationPage {
   }
 
   String html() {
-    page.append(START + VERSION + " -->\n")
-        .append(
-            """
-            <html lang="en">
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Rubricator: evaluation</title>
-            <style>
-            """)
-        .append(TextFile.resource(EvaluationPage.class, "page.css").orElseThrow())
-        .append("</style>\n<h1>Rubricator’s tags beside the editors’</h1>\n");
+    page.append(START + VERSION + " -->\n").append(Html.head("Rubricator: evaluation"));
+    element("h1", "Rubricator’s tags beside the editors’");
     element("p", evaluation.summary());
     evaluation.caveats().forEach(caveat -> element("p", caveat));
     element("h2", "Scores");
@@ -62,7 +52,7 @@ final class EvaluationPage {
   private void table(Table table) {
     page.append("<table><caption>");
     element("b", table.name() + ":");
-    page.append(escaped(table.meaning())).append("</caption>\n<tr><td>");
+    page.append(Html.escaped(table.meaning())).append("</caption>\n<tr><td>");
     Table.COLUMNS.forEach(column -> element("th", column));
     for (List<String> row : table.rows()) {
       page.append("<tr>");
@@ -146,7 +136,7 @@ final class EvaluationPage {
     page.append("<li><div class='words' dir='auto' lang=''>");
     for (Mistake.Piece piece : mistake.context()) {
       String classes = ((piece.gold() ? "gold " : "") + (piece.found() ? "found" : "")).strip();
-      String text = escaped(piece.text());
+      String text = Html.escaped(piece.text());
       page.append(classes.isEmpty() ? text : "<span class='" + classes + "'>" + text + "</span>");
     }
     page.append("</div>");
@@ -171,10 +161,6 @@ final class EvaluationPage {
   }
 
   private void element(String name, String text) {
-    page.append("<" + name + ">" + escaped(text) + "</" + name + ">\n");
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    page.append(Html.element(name, text));
   }
 }

@@ -2,8 +2,10 @@ package org.rubricator.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -14,23 +16,49 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces a file in one step, so that a crash or a full disk leaves either the old or the new. */
 public final class AtomicFile {
+  private static final String DRAFT = ".rubricator-";
+
   private AtomicFile() {}
+
+  /** What is too large to hold at once. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public static void write(Path file, Content content) {
+    write(file, content, true);
+  }
+
+  /**
+   * Deletes the drafts that a killed run has left in a folder. One that cannot be deleted does no
+   * harm.
+   */
+  public static void removeDrafts(@Nullable Path folder) {
+    File[] drafts =
+        folder == null
+            ? null
+            : folder
+                .toFile()
+                .listFiles((parent, name) -> name.startsWith(DRAFT) && name.endsWith(".tmp"));
+    Stream.ofNullable(drafts).flatMap(Stream::of).forEach(File::delete);
+  }
 
   /** Follows a symbolic link, keeps the permissions, and refuses a read-only file. */
   public static void write(Path file, byte[] content) {
-    write(file, content, true);
+    write(file, out -> out.write(content), true);
   }
 
   /** The same for a result that can be made again, without waiting until the disk has it. */
   public static void writeCopy(Path file, byte[] content) {
-    write(file, content, false);
+    write(file, out -> out.write(content), false);
   }
 
-  private static void write(Path file, byte[] content, boolean durably) {
+  private static void write(Path file, Content content, boolean durably) {
     try {
       boolean exists = Files.exists(file);
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -44,7 +72,7 @@ public final class AtomicFile {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Path draft = folder.resolve(".rubricator-" + UUID.randomUUID() + ".tmp");
+      Path draft = folder.resolve(DRAFT + UUID.randomUUID() + ".tmp");
       boolean moved = false;
       try {
         fill(draft, content, exists ? target : null, durably);
@@ -60,17 +88,14 @@ public final class AtomicFile {
     }
   }
 
-  private static void fill(Path draft, byte[] content, @Nullable Path original, boolean durably)
+  private static void fill(Path draft, Content content, @Nullable Path original, boolean durably)
       throws IOException {
     try (FileChannel channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       if (original != null) {
         copyAccess(original, draft);
       }
-      ByteBuffer rest = ByteBuffer.wrap(content);
-      while (rest.hasRemaining()) {
-        channel.write(rest);
-      }
+      content.writeTo(Channels.newOutputStream(channel));
       if (durably) {
         channel.force(false);
       }

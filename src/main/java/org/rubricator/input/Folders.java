@@ -52,4 +52,13 @@ public final class Folders {
       throw InputException.of(folder, "read", e);
     }
   }
+
+  /** The same for every way to name one file. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException notThereYet) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
 }

@@ -14,11 +14,14 @@ import java.util.Optional;
 
 /** Reads text without guessing: a byte that does not belong is an error, not a question mark. */
 public final class TextFile {
+  private static final int MOST_MEGABYTES = 100;
+  private static final int MOST_OWN_MEGABYTES = 1000;
+
   private TextFile() {}
 
   /** Reads rules, lists, profiles and settings: UTF-8, or UTF-16 or UTF-32 as marked. */
   public static String read(Path file) {
-    byte[] bytes = bytesOf(file);
+    byte[] bytes = inputOf(file);
     ByteOrder order = ByteOrder.of(bytes).orElse(new ByteOrder(UTF_8, 0));
     return decode(
         bytes, order, file.toString(), "save the file as UTF-8 (in a spreadsheet: \"CSV UTF-8\")");
@@ -35,9 +38,35 @@ public final class TextFile {
     }
   }
 
+  /**
+   * Of a document that may have grown by its suggestions, or of another file that Rubricator wrote.
+   */
   public static byte[] bytesOf(Path file) {
-    try {
-      return Files.readAllBytes(file);
+    return bytesOf(file, MOST_OWN_MEGABYTES);
+  }
+
+  /** Of a file that is given to Rubricator to work on. */
+  public static byte[] inputOf(Path file) {
+    return bytesOf(file, MOST_MEGABYTES);
+  }
+
+  private static byte[] bytesOf(Path file, int megabytes) {
+    int most = megabytes << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      // A device or a pipe has no size to ask for.
+      byte[] bytes =
+          Files.size(file) > most
+              ? null
+              : Files.isRegularFile(file) ? in.readAllBytes() : in.readNBytes(most + 1);
+      if (bytes == null || bytes.length > most) {
+        throw new InputException(
+            file.toString(),
+            0,
+            "is larger than "
+                + megabytes
+                + " MB, which is the limit; divide it into several files");
+      }
+      return bytes;
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }

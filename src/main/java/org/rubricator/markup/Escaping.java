@@ -96,7 +96,7 @@ public final class Escaping {
   }
 
   /** Resolves character references and the five predefined entities, and leaves the rest. */
-  private static String resolve(String value) {
+  public static String resolve(String value) {
     return REFERENCE
         .matcher(value)
         .replaceAll(

@@ -26,7 +26,19 @@ public record Name(String namespace, String prefix, String local) {
 
   /** Whether this can be written as a name without a prefix. */
   public static boolean isLocal(String name) {
-    // Saxon's jar is signed, and the first class from it is slow to load.
-    return PLAIN.matcher(name).matches() || net.sf.saxon.om.NameChecker.isValidNCName(name);
+    return PLAIN.matcher(name).matches() || (!name.contains(":") && isNameToTheParser(name));
+  }
+
+  // The JDK's parser knows fewer letters than the last edition of XML does.
+  private static boolean isNameToTheParser(String name) {
+    try {
+      javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+          .newDocumentBuilder()
+          .newDocument()
+          .createElement(name);
+      return true;
+    } catch (org.w3c.dom.DOMException | javax.xml.parsers.ParserConfigurationException e) {
+      return false;
+    }
   }
 }

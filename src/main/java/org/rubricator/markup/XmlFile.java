@@ -36,7 +36,7 @@ public final class XmlFile {
   }
 
   public static XmlFile read(Path file) {
-    return of(TextFile.bytesOf(file), file.toString());
+    return of(TextFile.inputOf(file), file.toString());
   }
 
   public static XmlFile of(byte[] bytes, String name) {

@@ -2,7 +2,10 @@ package org.rubricator.oxygen;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -14,10 +17,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.swing.Timer;
 import org.rubricator.Monitor;
 import org.rubricator.editor.AnnotationJob;
 import org.rubricator.editor.Engine;
+import org.rubricator.editor.FolderJob;
 import org.rubricator.editor.LearningJob;
 import org.rubricator.editor.Question;
 import org.rubricator.editor.Refusal;
@@ -71,20 +76,87 @@ final class Jobs {
     try {
       LearningJob job = new LearningJob(engine, open.page().snapshot());
       Monitor monitor = view.jobBar().start(job.title(), schema -> false, address -> false);
-      inBackground(() -> job.run(monitor), monitor::isCancelled, work -> reportOn(job, work));
+      inBackground(
+          () -> job.run(monitor),
+          monitor::isCancelled,
+          work ->
+              reportOn(
+                  work, "job.cancelled", () -> workspace.showInformationMessage(job.report())));
     } catch (Refusal refusal) {
       workspace.showErrorMessage(engine.explain(refusal));
     }
   }
 
-  private void reportOn(LearningJob job, Future<?> work) {
+  /** The current document follows in its editor; other open ones are left as they are. */
+  void annotateFolder(OpenPage open) {
+    if (running) {
+      sayBusy();
+      return;
+    }
+    try {
+      FolderJob job = new FolderJob(engine, open.page().snapshot());
+      if (agrees(job.question())) {
+        Monitor monitor =
+            view.jobBar()
+                .start(
+                    job.title(),
+                    schema ->
+                        onUi(
+                            () ->
+                                open.file().localCopy(schema.toString()).isEmpty()
+                                    && agrees(Question.download(schema, texts))),
+                    address -> onUi(() -> agrees(Question.send(address, texts))));
+        inBackground(
+            () -> job.run(monitor, () -> onUi(this::openFiles)),
+            monitor::isCancelled,
+            work ->
+                reportOn(
+                    work,
+                    "folder.cancelled",
+                    () -> {
+                      workspace.showInformationMessage(job.report(false));
+                      if (pages.isOpen(open)) {
+                        start(open, Snapshot::whole, false);
+                      }
+                    }));
+      }
+    } catch (Refusal refusal) {
+      workspace.showErrorMessage(engine.explain(refusal));
+    }
+  }
+
+  private List<Path> openFiles() {
+    return Stream.ofNullable(workspace.getAllEditorLocations(PluginWorkspace.MAIN_EDITING_AREA))
+        .flatMap(Stream::of)
+        .filter(location -> location.getProtocol().equals("file"))
+        .flatMap(location -> Stream.ofNullable(workspace.getUtilAccess().locateFile(location)))
+        .map(File::toPath)
+        .toList();
+  }
+
+  private <T> T onUi(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, threads.ui()).join();
+  }
+
+  // The default is no: the question may come up under the fingers of someone who is typing.
+  private boolean agrees(Question question) {
+    return workspace.showConfirmDialog(
+            "Rubricator",
+            question.text(),
+            new String[] {question.yes(), question.no()},
+            new int[] {1, 0},
+            1)
+        == 1;
+  }
+
+  private void reportOn(Future<?> work, String ifCancelled, Runnable ifDone) {
     try {
       work.get();
-      workspace.showInformationMessage(job.report());
+      ifDone.run();
     } catch (ExecutionException | InterruptedException | CancellationException e) {
       Throwable failure = Objects.requireNonNullElse(e.getCause(), e);
       if (failure instanceof CancellationException) {
-        workspace.showStatusMessage(texts.get("job.cancelled"));
+        workspace.showStatusMessage(texts.get(ifCancelled));
       } else {
         workspace.showErrorMessage(engine.explain(failure));
       }
@@ -163,20 +235,8 @@ final class Jobs {
       return !offered && agrees(Question.download(schema, texts));
     }
 
-    private boolean onUi(Supplier<Boolean> question) {
-      return CompletableFuture.supplyAsync(question, threads.ui()).join();
-    }
-
-    // The default is no: the question may come up under the fingers of someone who is typing.
     private boolean agrees(Question question) {
-      return !isUnwanted()
-          && workspace.showConfirmDialog(
-                  "Rubricator",
-                  question.text(),
-                  new String[] {question.yes(), question.no()},
-                  new int[] {1, 0},
-                  1)
-              == 1;
+      return !isUnwanted() && Jobs.this.agrees(question);
     }
 
     private void finish(Future<?> work) {

@@ -45,6 +45,7 @@ final class Menus extends MenusAndToolbarsContributorCustomizer {
         "annotateDocument",
         null,
         () -> onCurrent(open -> jobs.start(open, Snapshot::whole, false)));
+    add("annotateFolder", null, () -> onCurrent(jobs::annotateFolder));
     add(
         "tagOthers",
         null,

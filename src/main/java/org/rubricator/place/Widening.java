@@ -15,6 +15,7 @@ import org.rubricator.markup.Span;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Kind;
 import org.rubricator.profile.Profile;
+import org.rubricator.profile.Task;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.Role;
 import org.rubricator.review.TrackedChanges;
@@ -144,7 +145,13 @@ final class Widening {
 
   private boolean belongsInside(Element element, Kind kind) {
     Role role = profile.roles().of(element);
-    return role == Role.ALTERNATIVES
+    // An author goes around a persName that is there, and a surname into it.
+    boolean namesField =
+        profile.task() == Task.REFERENCES
+            && !kind.element().endsWith("name")
+            && element.localName().matches("\\w+Name|name|rs|settlement");
+    return namesField
+        || role == Role.ALTERNATIVES
         || role == Role.TOKEN
         || profile.kindOf(element).filter(inner -> profile.nests(kind, inner)).isPresent();
   }
@@ -158,6 +165,9 @@ final class Widening {
       if (role != Role.INLINE && role != Role.ALTERNATIVES) {
         break;
       }
+    }
+    if (changes.followsAttributeChange(position.span().start())) {
+      return Optional.of(Message.of("reason.pendingAttributes"));
     }
     return Stream.of(position.span().start(), position.span().end())
         .flatMap(offset -> changes.around(offset).stream())

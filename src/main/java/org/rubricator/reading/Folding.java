@@ -36,7 +36,7 @@ public final class Folding {
       case 'Œ' -> "Oe";
       case 'ꝛ' -> "r";
       case '’', 'ʼ' -> "'";
-      case '‐', '‑', '⸗' -> "-";
+      case '‐', '‑', '⸗', '֊' -> "-";
       default -> general(c);
     };
   }

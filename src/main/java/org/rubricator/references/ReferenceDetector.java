@@ -174,7 +174,7 @@ public record ReferenceDetector(
     Map<String, String> attributes = new LinkedHashMap<>();
     if (!field.sort().isEmpty() && !model.style.omitted().contains("@" + field.element())) {
       attributes.put(requireNonNull(Reference.SORTED_BY.get(field.element())), field.sort());
-    } else if (field.label().equals("date") && text.matches("\\d{4}[a-z]?")) {
+    } else if (field.label().equals("date") && text.matches("[12]\\d{3}[a-z]?")) {
       attributes.put("when", text.substring(0, 4));
     } else if (field.label().equals("ref") && text.matches("(https?|ftp)://[!#-;=?-Z_a-z~]+")) {
       attributes.put("target", text);

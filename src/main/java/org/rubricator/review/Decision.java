@@ -81,8 +81,12 @@ public enum Decision {
     if (marker.pseudoAttributes().size() > link.attributes().size()) {
       for (String name : link.attributes()) {
         Span pair = Escaping.placeOfPair(marker.span().of(source), name);
-        edits.add(
-            Edit.remove(new Span(marker.start() + pair.start() - 1, marker.start() + pair.end())));
+        int start = marker.start() + pair.start();
+        int end = marker.start() + pair.end();
+        boolean spaced =
+            source.charAt(start - 1) <= ' '
+                && (source.charAt(end) <= ' ' || end == marker.end() - 2);
+        edits.add(Edit.remove(new Span(spaced ? start - 1 : start, end)));
       }
     } else {
       edits.add(Edit.remove(marker.span()));

@@ -51,7 +51,7 @@ public final class TrackedChanges {
 
   private void collectLinks(Element element) {
     for (Instruction marker :
-        element.fromEntity() ? List.<Instruction>of() : markersBefore(element)) {
+        element.fromEntity() ? List.<Instruction>of() : markersBefore(element.start())) {
       if (marker.target().equals(Markers.ATTRIBUTES)) {
         List<String> ours = new ArrayList<>();
         Map<String, String> properties = new LinkedHashMap<>();
@@ -199,7 +199,7 @@ public final class TrackedChanges {
   /** Where an element begins, counting the markers before it that must stay with its start tag. */
   public int startWithMarkers(Element element) {
     int start = element.start();
-    for (Instruction marker : markersBefore(element)) {
+    for (Instruction marker : markersBefore(element.start())) {
       Change change = changes.get(marker.start());
       if (marker.target().equals(Markers.ATTRIBUTES)) {
         start = Math.min(start, marker.start());
@@ -212,14 +212,19 @@ public final class TrackedChanges {
 
   /** Whether someone has changed this element's attributes with tracking on. */
   public boolean hasAttributeChange(Element element) {
-    return markersBefore(element).stream()
+    return followsAttributeChange(element.start());
+  }
+
+  /** Whether a start tag at this offset would be taken for one whose attributes were changed. */
+  public boolean followsAttributeChange(int offset) {
+    return markersBefore(offset).stream()
         .anyMatch(marker -> marker.target().equals(Markers.ATTRIBUTES));
   }
 
   /** The markers that touch the start tag, or each other, nearest first. */
-  private List<Instruction> markersBefore(Element element) {
+  private List<Instruction> markersBefore(int offset) {
     List<Instruction> found = new ArrayList<>();
-    int edge = element.start();
+    int edge = offset;
     for (Instruction marker : markers.headMap(edge, false).descendingMap().values()) {
       if (!onlyMarkersBetween(marker.end(), edge)) {
         break;

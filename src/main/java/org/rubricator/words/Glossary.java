@@ -17,7 +17,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubricator.detect.lexicon.Skeleton;
+import org.rubricator.reading.Folding;
 import org.rubricator.statistics.Stored;
 
 /** The analyses that each form has had, and how often. Immutable once filled. */
@@ -32,6 +34,7 @@ final class Glossary {
 
   private final Set<Boolean> lemmatised = new HashSet<>();
   private boolean hasMarks;
+  private @Nullable Orthography orthography;
 
   boolean hasMarks() {
     return hasMarks;
@@ -56,9 +59,9 @@ final class Glossary {
 
   private void add(String form, Analysis analysis, int count) {
     Map<Analysis, Integer> own = byForm.computeIfAbsent(form, unused -> new LinkedHashMap<>());
-    if (!analysis.lemma().isEmpty()
+    if (!Folding.fold(analysis.lemma()).isEmpty()
         && own.keySet().stream().noneMatch(known -> known.lemma().equals(analysis.lemma()))) {
-      Rewrite rewrite = Rewrite.between(form, analysis.lemma());
+      Rewrite rewrite = Rewrite.between(form, Folding.fold(analysis.lemma()));
       endings(form)
           .forEach(
               ending ->
@@ -156,6 +159,13 @@ final class Glossary {
         .limit(3)
         .map(Map.Entry::getKey)
         .collect(Collectors.joining(" "));
+  }
+
+  synchronized Orthography orthography() {
+    if (orthography == null) {
+      orthography = new Orthography(analyses().map(Analysis::lemma).distinct().toList());
+    }
+    return orthography;
   }
 
   Stream<Analysis> analyses() {

@@ -29,7 +29,7 @@ final class Lemmas {
     this.state = glossary.of(form).isEmpty() ? "new" : "known";
     attested("form", glossary.of(form), msd);
     attested("spelling", glossary.ofSpellings(form), msd);
-    option(written)
+    option(glossary.orthography().of(written))
         .add("as written", pos, state)
         .add("as written in shape", Script.shapeOf(written), state);
     if (glossary.of(form).keySet().stream()
@@ -83,7 +83,7 @@ final class Lemmas {
   private void rewritten(String shape, String msd) {
     int rank = 0;
     for (Rewrite rewrite : glossary.rewritesFor(form, REWRITES)) {
-      String made = rewrite.applyTo(form);
+      String made = glossary.orthography().of(rewrite.applyTo(form));
       String name = rewrite.name();
       Features own =
           option(made)

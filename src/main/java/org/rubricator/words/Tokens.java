@@ -40,8 +40,19 @@ final class Tokens {
           "sic",
           "corr");
 
-  /** Armenian sets its marks of question, emphasis and exclamation within the word. */
-  private static final String INNER = "-'՛՜՞·";
+  /** With the signs of abbreviation in Armenian and Georgian, and an editor's brackets. */
+  private static final String INNER = "-'~˜[]()⟨⟩⟦⟧";
+
+  /**
+   * Armenian sets its marks of question, emphasis and exclamation on a vowel, wherever that stands.
+   */
+  private static final String ARMENIAN = "՛՜՞՟";
+
+  private static final Pattern BRACKET = Pattern.compile("[\\[\\]()⟨⟩⟦⟧]");
+
+  /** A Greek breathing or numeral sign, or a bracket that closes within the word. */
+  private static final Pattern OPENING =
+      Pattern.compile("[᾿῾͵]\\p{IsGreek}|[\\[(⟨⟦]\\p{L}+[\\])⟩⟧]\\p{L}");
 
   private static final Pattern ELIDED =
       Pattern.compile("(?iu)[cdjlmnst]|\\p{L}*qu|(da|de|ne|su|a|que)ll|un");
@@ -103,10 +114,12 @@ final class Tokens {
       Span span =
           new Span(start, Math.max(start + 1, passage.wordsWithin(tagged.get().span()).end()));
       return new Token(
-          span.of(text), List.of(span), tagged.get().localName().equals("pc"), tagged.get());
+          formOf(span), List.of(span), tagged.get().localName().equals("pc"), tagged.get());
     }
     int first = text.codePointAt(start);
-    boolean isWord = Words.isWordCharacter(first);
+    boolean isWord =
+        Words.isWordCharacter(first)
+            || OPENING.matcher(text).region(start, text.length()).lookingAt();
     int end = start + Character.charCount(first);
     // A ligature or an entity reads as several characters, which cannot be parted.
     while (end < text.length()
@@ -119,7 +132,12 @@ final class Tokens {
                 : text.charAt(end) == first && ".-—*".indexOf(first) >= 0))) {
       end++;
     }
-    return new Token(text.substring(start, end), pieces(new Span(start, end)), !isWord, null);
+    return new Token(formOf(new Span(start, end)), pieces(new Span(start, end)), !isWord, null);
+  }
+
+  private String formOf(Span token) {
+    String bare = BRACKET.matcher(token.of(text)).replaceAll("");
+    return bare.isBlank() ? token.of(text) : bare;
   }
 
   private boolean isInseparable(int at) {
@@ -127,32 +145,51 @@ final class Tokens {
   }
 
   private boolean continuesWord(int start, int at) {
-    char last = text.charAt(at - 1);
-    char next = text.charAt(at);
-    if (last == '\''
-        && ELIDED.matcher(text).region(start, at - 1).matches()
-        && !passage.languageAt(at).startsWith("en")) {
+    if (endsInElision(start, at)) {
       return false;
     }
+    boolean afterLetter = Words.isWordCharacter(text.codePointBefore(at));
     if (Words.isWordCharacter(text.codePointAt(at))) {
-      return !Words.isBoundary(text, at) || !Words.isWordCharacter(text.codePointBefore(at));
+      return !Words.isBoundary(text, at) || !afterLetter;
     }
-    if (!Words.isWordCharacter(text.codePointBefore(at))) {
+    return afterLetter && (closesWord(start, at) || joinsLetters(at));
+  }
+
+  private boolean isIn(Character.UnicodeScript script, int at) {
+    return at >= 0 && Character.UnicodeScript.of(text.charAt(at)) == script;
+  }
+
+  private boolean endsInElision(int start, int at) {
+    return at - 1 > start
+        && "'᾽᾿".indexOf(text.charAt(at - 1)) >= 0
+        && (isIn(Character.UnicodeScript.GREEK, at - 2)
+            || (ELIDED.matcher(text).region(start, at - 1).matches()
+                && !passage.languageAt(at).startsWith("en")));
+  }
+
+  private boolean closesWord(int start, int at) {
+    char mark = text.charAt(at);
+    int bracket = "])⟩⟧".indexOf(mark);
+    String word = text.substring(start, at);
+    return ARMENIAN.indexOf(mark) >= 0
+        || ("'᾽᾿´".indexOf(mark) >= 0 && isIn(Character.UnicodeScript.GREEK, at - 1))
+        || (bracket >= 0 && word.lastIndexOf("[(⟨⟦".charAt(bracket)) > word.lastIndexOf(mark));
+  }
+
+  private boolean joinsLetters(int at) {
+    if (at + 1 == text.length()
+        || !Words.isWordCharacter(text.codePointAt(at + 1))
+        || taggedAt(at + 1).isPresent()) {
       return false;
     }
-    boolean goesOn =
-        at + 1 < text.length()
-            && Words.isWordCharacter(text.codePointAt(at + 1))
-            && taggedAt(at + 1).isEmpty();
-    boolean greekElision =
-        "'᾽᾿".indexOf(next) >= 0
-            && Character.UnicodeScript.of(last) == Character.UnicodeScript.GREEK;
+    char mark = text.charAt(at);
     boolean inNumber =
-        goesOn
-            && ".,".indexOf(next) >= 0
-            && Character.isDigit(last)
+        ".,".indexOf(mark) >= 0
+            && Character.isDigit(text.charAt(at - 1))
             && Character.isDigit(text.charAt(at + 1));
-    return greekElision || inNumber || (goesOn && INNER.indexOf(next) >= 0);
+    return inNumber
+        || INNER.indexOf(mark) >= 0
+        || (mark == '·' && isIn(Character.UnicodeScript.LATIN, at - 1));
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
 import org.rubricator.profile.ProfileReader;
 import org.rubricator.profile.Tagset;
@@ -149,10 +150,11 @@ public final class WordModel {
       }
       Lemmas options = new Lemmas(glossary, line.forms().get(at), tag, allMsd.get(at));
       float[] odds = lemma.probabilities(options.features());
+      String best = options.lemmas().get(Ranker.best(odds));
       boolean isMark = Script.shapeOf(line.forms().get(at)).equals(".");
       Analysis made =
           new Analysis(
-              glossary.hasLemmas(isMark) ? options.lemmas().get(Ranker.best(odds)) : "",
+              glossary.hasLemmas(isMark) && !best.contains(XmlDocument.UNKNOWN) ? best : "",
               tag,
               allMsd.get(at));
       guesses.add(

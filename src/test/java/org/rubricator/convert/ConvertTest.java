@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,5 +120,25 @@ class ConvertTest {
             "<p>On <date when=\"1871-05-03\">3 May\n1871</date> &lt;we&gt; left.</p>",
             "<p>The end.</p>");
     assertThat(Run.of("annotate", text, "--in-place").status()).isEqualTo(2);
+  }
+
+  @Test
+  void invisibleCharactersAndReferencesAreExportedAsTheyAre() {
+    String table =
+        Stream.of("1\t\u070Fܫܒ", "2\t\u200E", "3\ta\u00ADb\u200C")
+            .map(row -> row + "\t_".repeat(7) + "\tNER=S-LOC\n")
+            .collect(Collectors.joining("", "# c\n", "\n"));
+    Path tei = convert(Documents.write(folder, "a.conllu", table), "tei", ".xml");
+    assertThat(TextFile.read(tei)).contains("<placeName>");
+    assertThat(TextFile.read(convert(tei, "conllu", ".conllu"))).isEqualTo(table);
+    assertThat(
+            Run.of(
+                    "convert",
+                    Documents.write(
+                        folder, "b.xml", Documents.tei("<p>C&#230;sar Mu&#x364;ller</p>")),
+                    "--to",
+                    "json")
+                .text())
+        .contains("Cæsar Mu\u0364ller");
   }
 }

@@ -55,6 +55,7 @@ class AnnotatingIT extends InOxygen {
         .containsExactly(
             SELECTION,
             DOCUMENT,
+            "Annotate folder…",
             "Tag other occurrences of this name",
             "Link selection",
             "Choose a link for this name…",
@@ -305,5 +306,17 @@ class AnnotatingIT extends InOxygen {
     assertThat(oxygen.popUp().get(0).getText())
         .isEqualTo(new Texts(Locale.GERMAN).get("action.annotateSelection"))
         .isNotEqualTo(SELECTION);
+  }
+
+  @Test
+  void aFolderIsAnnotatedOnDiskAndItsOpenFileInTheEditor() {
+    Path closed = write("closed.xml", Documents.tei(LETTER));
+    Path saved = write("letter 1.xml", Documents.tei("<p>In Kiel.</p>"));
+    Editor editor = open(View.TEXT, LETTER);
+    oxygen.answer = "Annotate";
+    assertThat(oxygen.run("Annotate folder")).contains("Files done: 1", "letter 1.xml");
+    awaitBody(editor, FIRST + SECOND);
+    assertThat(closed).content().contains("Kiel</placeName>");
+    assertThat(saved).hasContent(Documents.tei("<p>In Kiel.</p>"));
   }
 }

@@ -138,4 +138,15 @@ class BibliographyTest {
             () -> direct(new Annotator(Settings.none().withLearned(result.folder())), unseen))
         .hasMessageContaining("was learned for the profile \"bibliography\"");
   }
+
+  @Test
+  void aFieldGoesAroundANameThatIsTaggedAlready() {
+    assertThat(
+            direct(
+                    ANNOTATOR,
+                    "<bibl><persName>Ada Roe</persName>: Ebbe und Flut,"
+                        + " <placeName>Berlin</placeName> 1901.</bibl>")
+                .text())
+        .contains("<author><persName><forename>", "<pubPlace><placeName>");
+  }
 }

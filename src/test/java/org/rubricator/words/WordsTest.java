@@ -52,6 +52,7 @@ class WordsTest {
           Ab <hi>one. Two</hi> three. <q>Ita. Non.</q>                | {[Ab] <hi>[one](.) [Two]</hi> [three](.)} <q>{[Ita](.)} {[Non](.)}</q>
           δ’ οὐ; καὶ θεὸς. Ինչո՞ւ ես։ ܒܪܫܝܬ܂ იყო. და                    | {[δ’] [οὐ](;)} {[καὶ] [θεὸς](.)} {[Ինչո՞ւ] [ես](։)} {[ܒܪܫܝܬ](܂)} {[იყო](.)} {[და]}
           <hi>ab Pe-</hi><lb/>trus | {<hi>[ab] <w part="I">Pe]-</hi><lb/><w part="F">trus]}
+          δ’ἐγώ λόγος·κ[αὶ] [θ]εός ͵αφ´ ա՟ծ զի՞ ღ~თისა | {[δ’][ἐγώ] [λόγος](·)[κ[αὶ]] [[θ]εός] [͵αφ´] [ա՟ծ] [զի՞] [ღ~თისა]}
           <w>Ego</w><pc>,</pc> notarius                               | [Ego](,) [notarius]
           """)
   void textIsTokenisedAroundItsMarkup(String text, String expected) {
@@ -126,5 +127,13 @@ class WordsTest {
             "One of: N, V",
             "\"form\":\"venit\",\"lemma\":\"venio\"",
             "{\"n\":2,\"form\":\"amat\"}");
+  }
+
+  @Test
+  void aNewLemmaIsSpelledAsTheKnownOnesAre() {
+    assertThat(new Orthography(List.of("արև", "ցև", "λο\u0301γος")).of("բարեւ νόμος"))
+        .isEqualTo("բարև νο\u0301μος");
+    assertThat(new Orthography(List.of("praeda", "caelum", "æs", "λόγος")).of("laetus νόμος"))
+        .isEqualTo("laetus νόμος");
   }
 }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.rubricator.onnx.Batcher;
 import org.rubricator.onnx.Device;
+import org.rubricator.onnx.Gathering;
 import org.rubricator.onnx.Session;
 import org.rubricator.onnx.Tensor;
 
@@ -26,12 +28,16 @@ final class Network {
 
   private final Session session;
   private final Batcher batcher;
+  private final Gathering<Window> acrossFiles =
+      new Gathering<>(windows -> inBatches(windows, window -> {}));
 
   /**
    * The words from {@code from} to {@code to} are read, to decide those from {@code first} to
    * {@code last}.
    */
-  private record Window(int from, int first, int last, int to) {
+  @SuppressWarnings("ArrayRecordComponent") // The results of its row go there.
+  private record Window(
+      List<Vocabulary.Word> row, float[] results, int from, int first, int last, int to) {
     int length() {
       return to - from;
     }
@@ -58,16 +64,16 @@ final class Network {
       row.addAll(tagging.words.subList(row.isEmpty() ? 0 : 1, tagging.words.size()));
     }
     float[] probabilities = new float[row.size() * Tagging.LABELS];
-    batcher.run(
-        windows(row.size()),
-        Window::length,
-        batch -> {
-          for (Window window : batch) {
+    List<Window> windows = windows(row, probabilities);
+    Consumer<Window> progress =
+        window ->
             starts.get(window.first(), window.last()).stream().forEach(start -> checkpoint.run());
-          }
-          run(batch, row, probabilities);
-          return batch;
-        });
+    if (device().type() == Device.Type.CPU) {
+      inBatches(windows, progress);
+    } else {
+      acrossFiles.run(windows);
+      windows.forEach(progress);
+    }
     int from = 0;
     for (Tagging tagging : taggings) {
       System.arraycopy(probabilities, from, tagging.probabilities, 0, tagging.probabilities.length);
@@ -75,20 +81,38 @@ final class Network {
     }
   }
 
-  private static List<Window> windows(int words) {
+  private void inBatches(List<Window> windows, Consumer<Window> progress) {
+    batcher.run(
+        windows,
+        Window::length,
+        batch -> {
+          batch.forEach(progress);
+          run(batch);
+          return batch;
+        });
+  }
+
+  private static List<Window> windows(List<Vocabulary.Word> row, float[] results) {
+    int words = row.size();
     long count = (words + WINDOW - 1L) / WINDOW;
     List<Window> windows = new ArrayList<>();
     for (long at = 0; at < count; at++) {
       int first = (int) (at * words / count);
       int last = (int) ((at + 1) * words / count);
       windows.add(
-          new Window(Math.max(0, first - CONTEXT), first, last, Math.min(words, last + CONTEXT)));
+          new Window(
+              row,
+              results,
+              Math.max(0, first - CONTEXT),
+              first,
+              last,
+              Math.min(words, last + CONTEXT)));
     }
     return windows;
   }
 
   /** The graph's axes are word, then window. */
-  private void run(List<Window> batch, List<Vocabulary.Word> row, float[] results) {
+  private void run(List<Window> batch) {
     int length = batch.get(0).length();
     int count = batch.size();
     long[] entries = new long[length * count * WordFeatures.ENTRIES];
@@ -97,7 +121,7 @@ final class Network {
     for (int column = 0; column < count; column++) {
       Window window = batch.get(column);
       for (int word = window.from(); word < window.to(); word++) {
-        Vocabulary.Form form = row.get(word).form();
+        Vocabulary.Form form = window.row().get(word).form();
         WordFeatures features = form.lexeme().features;
         int cell = (word - window.from()) * count + column;
         System.arraycopy(
@@ -121,7 +145,11 @@ final class Network {
       for (int word = window.first(); word < window.last(); word++) {
         int cell = (word - window.from()) * count + column;
         System.arraycopy(
-            probabilities, cell * Tagging.LABELS, results, word * Tagging.LABELS, Tagging.LABELS);
+            probabilities,
+            cell * Tagging.LABELS,
+            window.results(),
+            word * Tagging.LABELS,
+            Tagging.LABELS);
       }
     }
   }

@@ -61,6 +61,7 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
 
   public volatile boolean viewHasKeyboard;
   private final String language;
+  private final List<Editor> opened = new CopyOnWriteArrayList<>();
   private final List<WSEditorChangeListener> listeners = new ArrayList<>();
   private final List<MenusAndToolbarsContributorCustomizer> menus = new ArrayList<>();
   private final ViewInfo view;
@@ -129,6 +130,7 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
   /** Opens a text as if it had been read from there; nothing is read. */
   public Editor open(URI location, String xml, Editor.View mode) {
     Editor editor = ask(() -> new Editor(this, url(location.toString()), xml, mode));
+    opened.add(editor);
     select(editor);
     return editor;
   }
@@ -145,6 +147,7 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
     perform(
         () -> {
           current = null;
+          opened.remove(editor);
           tell(listener -> listener.editorClosed(editor.getEditorLocation()));
         });
   }
@@ -250,6 +253,12 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
   @Override
   public void addEditorChangeListener(WSEditorChangeListener listener, int area) {
     listeners.add(listener);
+  }
+
+  @Override
+  public URL[] getAllEditorLocations(int area) {
+    requireUiThread();
+    return opened.stream().map(Editor::getEditorLocation).toArray(URL[]::new);
   }
 
   @Override

@@ -11,6 +11,8 @@ public interface PluginWorkspace extends WorkspaceUtilities {
 
   void addEditorChangeListener(WSEditorChangeListener listener, int area);
 
+  java.net.URL[] getAllEditorLocations(int area);
+
   WSEditor getCurrentEditorAccess(int area);
 
   WSOptionsStorage getOptionsStorage();

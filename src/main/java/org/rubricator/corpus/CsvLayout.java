@@ -1,0 +1,113 @@
+package org.rubricator.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rubricator.Notice;
+import org.rubricator.markup.Escaping;
+
+/** A row for each count, name, suggestion and notice, for a spreadsheet. */
+final class CsvLayout implements Report.Layout {
+  /** Without the byte order mark, Excel does not take the file for UTF-8. */
+  private static final String HEADER =
+      "\uFEFFrow,file,line,kind,text,element,attributes,confidence,source,count,message\r\n";
+
+  @Override
+  public boolean recognises(String start) {
+    return start.startsWith(HEADER);
+  }
+
+  @Override
+  public String head(Totals totals) {
+    StringBuilder rows = new StringBuilder(HEADER);
+    totals
+        .byKind()
+        .forEach(
+            (kind, count) ->
+                rows.append(row("count", "", "", kind, "", "", "", "", "", count, "")));
+    totals
+        .unregistered()
+        .forEach(
+            one ->
+                rows.append(
+                    row(
+                        "unregistered",
+                        one.file(),
+                        one.line(),
+                        one.kind(),
+                        one.text(),
+                        "",
+                        "",
+                        "",
+                        "",
+                        one.count(),
+                        "")));
+    return rows.toString();
+  }
+
+  @Override
+  public String of(Entry entry, boolean first) {
+    StringBuilder rows =
+        new StringBuilder(
+            entry.error().isEmpty()
+                ? ""
+                : row("error", entry.file(), "", "", "", "", "", "", "", "", entry.error()));
+    entry
+        .suggestions()
+        .forEach(
+            one ->
+                rows.append(
+                    row(
+                        "suggestion",
+                        entry.file(),
+                        one.line(),
+                        one.kind(),
+                        one.text(),
+                        one.element(),
+                        Escaping.attributes(one.attributes(), UTF_8).strip(),
+                        one.confidence(),
+                        one.source(),
+                        "",
+                        "")));
+    entry.notices().stream()
+        .filter(one -> one.kind() != Notice.Kind.SKIPPED)
+        .forEach(
+            one ->
+                rows.append(
+                    row(
+                        JsonLayout.nameOf(one),
+                        entry.file(),
+                        one.line(),
+                        "",
+                        one.text(),
+                        "",
+                        "",
+                        "",
+                        "",
+                        "",
+                        one.message())));
+    return rows.toString();
+  }
+
+  @Override
+  public String foot(Totals totals) {
+    return "";
+  }
+
+  private static String row(Object... cells) {
+    return Stream.of(cells)
+        .map(String::valueOf)
+        .map(CsvLayout::cell)
+        .collect(Collectors.joining(",", "", "\r\n"));
+  }
+
+  /**
+   * An apostrophe keeps a spreadsheet from running the text as a formula, also where it splits at
+   * semicolons.
+   */
+  private static String cell(String text) {
+    String inert = text.replaceAll("(^|[;\t\r\n])(?=[\\s\"]*[=+\\-@])", "$1'");
+    return inert.matches("[\\w. -]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+  }
+}

@@ -1,0 +1,68 @@
+package org.rubricator.corpus;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rubricator.AnnotationResult;
+import org.rubricator.LlmUsage;
+import org.rubricator.Notice;
+import org.rubricator.Suggestion;
+
+/**
+ * What became of one file. It holds nothing of the document, so that it can be kept.
+ *
+ * @param error empty unless the file failed
+ * @param counts its suggestions by kind
+ * @param suggestions listed only as far as they are needed
+ * @param unregistered the names among them that no register has
+ * @param text its passages as HTML, if a page is wanted
+ */
+public record Entry(
+    String file,
+    String error,
+    boolean validated,
+    Map<String, Integer> counts,
+    List<Suggestion> suggestions,
+    List<Suggestion> unregistered,
+    List<Notice> notices,
+    LlmUsage usage,
+    String text) {
+  /** With what a summary needs. */
+  public static Entry brief(Path file, AnnotationResult result) {
+    return new Entry(
+        file.toString(),
+        "",
+        result.isValidated(),
+        countsOf(result),
+        List.of(),
+        List.of(),
+        result.notices().stream().filter(one -> one.kind() != Notice.Kind.SKIPPED).toList(),
+        result.llmUsage(),
+        "");
+  }
+
+  public static Entry whole(Path file, AnnotationResult result, String text) {
+    return new Entry(
+        file.toString(),
+        "",
+        result.isValidated(),
+        countsOf(result),
+        result.suggestions(),
+        result.unregistered(),
+        result.notices(),
+        result.llmUsage(),
+        text);
+  }
+
+  public static Entry failed(Path file, String error) {
+    return new Entry(
+        file.toString(), error, true, Map.of(), List.of(), List.of(), List.of(), LlmUsage.NONE, "");
+  }
+
+  private static Map<String, Integer> countsOf(AnnotationResult result) {
+    Map<String, Integer> counts = new TreeMap<>();
+    result.suggestions().forEach(one -> counts.merge(one.kind(), 1, Integer::sum));
+    return counts;
+  }
+}

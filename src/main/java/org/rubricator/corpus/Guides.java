@@ -1,0 +1,47 @@
+package org.rubricator.corpus;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rubricator.input.Folders;
+import org.rubricator.markup.ProjectFolder;
+import org.rubricator.profile.ProfileReader;
+import org.rubricator.settings.Option;
+import org.rubricator.settings.Options;
+
+/**
+ * The files that guide a run. Where one of them has changed, a stopped run is not taken up but
+ * begun anew.
+ */
+public final class Guides {
+  private Guides() {}
+
+  public static String stampOf(Options options) {
+    List<Path> guides = new ArrayList<>();
+    Stream.of(Option.RULES, Option.REGISTERS)
+        .forEach(lists -> guides.addAll(options.get(lists).orElse(List.of())));
+    options
+        .get(Option.PROJECT)
+        .ifPresent(
+            project ->
+                guides.addAll(
+                    List.of(
+                        project.resolve(ProjectFolder.SETTINGS),
+                        project.resolve(ProjectFolder.LEARNED))));
+    options
+        .get(Option.PROFILE)
+        .filter(name -> !ProfileReader.SHIPPED.contains(name))
+        .map(Path::of)
+        .ifPresent(guides::add);
+    options
+        .get(Option.SCHEMA)
+        .filter(address -> "file".equals(address.getScheme()))
+        .map(Path::of)
+        .ifPresent(guides::add);
+    options.get(Option.LEARNED).ifPresent(guides::add);
+    return Journal.stampOf(
+        guides.stream().filter(Files::exists).flatMap(path -> Folders.files(path, "").stream()));
+  }
+}

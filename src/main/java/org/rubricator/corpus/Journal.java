@@ -1,0 +1,167 @@
+package org.rubricator.corpus;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UTFDataFormatException;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.Notice;
+import org.rubricator.input.Digests;
+
+/**
+ * Notes each finished file, so that the same run, started again, takes up its work. It is deleted
+ * once all files are done. Where it cannot be read or written, files are just done again. Safe for
+ * several threads.
+ */
+public final class Journal implements AutoCloseable {
+  private final Path file;
+  private final ObjectMapper json = new ObjectMapper();
+  private final Map<String, Line> earlier = new HashMap<>();
+  private @Nullable RandomAccessFile log;
+
+  /** Where an entry stands in the log, and how its files were when it was written. */
+  private record Line(String stamp, long offset, int length) {}
+
+  /** {@code run} is whatever makes it the same run. */
+  public Journal(Path home, String run) {
+    file = home.resolve("runs-1").resolve(Digests.sha256(run).substring(0, 32));
+    try {
+      Files.createDirectories(file.getParent());
+      RandomAccessFile opened = new RandomAccessFile(file.toFile(), "rw");
+      if (opened.getChannel().tryLock() == null) {
+        opened.close();
+      } else {
+        log = opened;
+        opened.setLength(readIndex(opened));
+      }
+    } catch (IOException | OverlappingFileLockException e) {
+      close();
+    }
+  }
+
+  /** Gives the length of what is whole. */
+  private long readIndex(RandomAccessFile opened) throws IOException {
+    long whole = 0;
+    try {
+      while (whole < opened.length()) {
+        String source = opened.readUTF();
+        String stamp = opened.readUTF();
+        int length = opened.readInt();
+        if (length < 0 || opened.getFilePointer() + length > opened.length()) {
+          break;
+        }
+        earlier.put(source, new Line(stamp, opened.getFilePointer(), length));
+        whole = opened.getFilePointer() + length;
+        opened.seek(whole);
+      }
+    } catch (EOFException | UTFDataFormatException cutShort) {
+      // The run was stopped while it wrote this entry.
+    }
+    return whole;
+  }
+
+  /** How many files an earlier run has finished. */
+  public int size() {
+    return earlier.size();
+  }
+
+  /** The size and time of some files; it changes whenever they do. */
+  public static String stampOf(Stream<Path> files) {
+    return files
+        .map(Path::toFile)
+        .map(one -> one.length() + "@" + one.lastModified())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String stampOf(Route route) {
+    return stampOf(Stream.concat(Stream.of(route.source()), Stream.ofNullable(route.target())));
+  }
+
+  /** The earlier entry, if neither file has changed since; else that of the work. */
+  public Entry resume(Route route, Function<Route, Entry> work) {
+    Line line = earlier.get(route.source().toString());
+    Optional<Entry> known =
+        line != null && line.stamp().equals(stampOf(route)) ? read(line) : Optional.empty();
+    return known.orElseGet(
+        () -> {
+          Entry entry = work.apply(route);
+          // What a language model has failed on is worth another try.
+          if (entry.error().isEmpty()
+              && entry.notices().stream()
+                  .noneMatch(one -> one.kind() == Notice.Kind.NOT_ANSWERED)) {
+            note(route, entry);
+          }
+          return entry;
+        });
+  }
+
+  private synchronized Optional<Entry> read(Line line) {
+    try {
+      byte[] bytes = new byte[line.length()];
+      if (log == null) {
+        return Optional.empty();
+      }
+      log.seek(line.offset());
+      log.readFully(bytes);
+      return Optional.of(json.readValue(bytes, Entry.class));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void note(Route route, Entry entry) {
+    try {
+      byte[] bytes = json.writeValueAsBytes(entry);
+      ByteArrayOutputStream record = new ByteArrayOutputStream();
+      DataOutputStream out = new DataOutputStream(record);
+      out.writeUTF(route.source().toString());
+      out.writeUTF(stampOf(route));
+      out.writeInt(bytes.length);
+      out.write(bytes);
+      append(record.toByteArray());
+    } catch (IOException e) {
+      close();
+    }
+  }
+
+  private synchronized void append(byte[] record) throws IOException {
+    if (log != null) {
+      log.seek(log.length());
+      log.write(record);
+    }
+  }
+
+  /** The run has reached its end. */
+  public synchronized void discard() {
+    close();
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      // Its entries hold only for files that have not changed, so it does no harm.
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      if (log != null) {
+        log.close();
+      }
+    } catch (IOException e) {
+      // An entry that did not reach the disk is made again.
+    }
+    log = null;
+  }
+}

@@ -1,0 +1,107 @@
+package org.rubricator.corpus;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import org.rubricator.LlmUsage;
+import org.rubricator.Notice;
+import org.rubricator.Suggestion;
+
+/** Every suggestion and notice, for programs. */
+final class JsonLayout implements Report.Layout {
+  private static final int VERSION = 1;
+
+  @Override
+  public boolean recognises(String start) {
+    return start.matches("(?s)\\{\\s*\"version\"\\s*:\\s*\\d+,\\s*\"files\".*");
+  }
+
+  @Override
+  public String head(Totals totals) {
+    return "{\"version\": " + VERSION + ", \"files\": [\n";
+  }
+
+  @Override
+  public String of(Entry entry, boolean first) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("file", entry.file());
+    if (entry.error().isEmpty()) {
+      json.put("validated", entry.validated())
+          .putArray("suggestions")
+          .addAll(entry.suggestions().stream().map(JsonLayout::json).toList());
+      json.putArray("notices").addAll(entry.notices().stream().map(JsonLayout::json).toList());
+    } else {
+      json.put("error", entry.error());
+    }
+    LlmUsage usage = entry.usage();
+    if (!usage.equals(LlmUsage.NONE)) {
+      json.putObject("llm")
+          .put("requests", usage.requests())
+          .put("cached", usage.cached())
+          .put("input-tokens", usage.inputTokens())
+          .put("output-tokens", usage.outputTokens())
+          .put("invented", usage.invented());
+    }
+    return (first ? "" : ",\n") + json.toPrettyString();
+  }
+
+  private static JsonNode json(Suggestion suggestion) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("line", suggestion.line())
+            .put("text", suggestion.text())
+            .put("kind", suggestion.kind())
+            .put("element", suggestion.element())
+            .put("confidence", suggestion.confidence())
+            .put("source", suggestion.source());
+    suggestion.attributes().forEach(json.putObject("attributes")::put);
+    suggestion
+        .votes()
+        .forEach(
+            vote ->
+                json.withArrayProperty("votes")
+                    .addObject()
+                    .put("model", vote.model())
+                    .put("kind", vote.kind())
+                    .put("text", vote.text()));
+    return json;
+  }
+
+  private static JsonNode json(Notice notice) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("line", notice.line())
+        .put("kind", nameOf(notice))
+        .put("text", notice.text())
+        .put("message", notice.message());
+  }
+
+  static String nameOf(Notice notice) {
+    return notice.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  @Override
+  public String foot(Totals totals) {
+    ObjectNode counts = JsonNodeFactory.instance.objectNode();
+    totals.byKind().forEach(counts::put);
+    ArrayNode names = JsonNodeFactory.instance.arrayNode();
+    totals
+        .unregistered()
+        .forEach(
+            one ->
+                names
+                    .addObject()
+                    .put("text", one.text())
+                    .put("kind", one.kind())
+                    .put("count", one.count())
+                    .put("file", one.file())
+                    .put("line", one.line()));
+    return "\n], \"counts\": "
+        + counts.toPrettyString()
+        + ", \"unregistered\": "
+        + names.toPrettyString()
+        + "}\n";
+  }
+}

@@ -1,0 +1,129 @@
+package org.rubricator.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.rubricator.AnnotationRequest;
+import org.rubricator.AnnotationResult;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Origin;
+import org.rubricator.markup.XmlDocument;
+import org.rubricator.reading.Roles;
+
+/**
+ * The file behind {@code --report}. Entries are spooled as they come, and the file is replaced in
+ * one step at the end.
+ */
+public final class Report implements AutoCloseable {
+  private static final int ENOUGH_TO_KNOW = 200;
+
+  private final Path target;
+  private final Layout layout;
+  private final Totals totals = new Totals();
+  private final FileChannel spool;
+
+  /** One format. */
+  interface Layout {
+    /** Whether a file that starts so is an earlier report. */
+    boolean recognises(String start);
+
+    String head(Totals totals);
+
+    String of(Entry entry, boolean first);
+
+    String foot(Totals totals);
+  }
+
+  /**
+   * The ending of the name tells the format. Throws {@link IllegalArgumentException} if the name is
+   * that of another file.
+   */
+  public Report(Path target) {
+    String name = target.toString().toLowerCase(Locale.ROOT);
+    this.target = target;
+    this.layout =
+        name.endsWith(".csv")
+            ? new CsvLayout()
+            : name.matches(".*\\.html?") ? new HtmlLayout() : new JsonLayout();
+    if (name.matches(".*\\.(xml|tei)")) {
+      throw new IllegalArgumentException(
+          "Give the report a name that ends in .json, .csv or .html.");
+    }
+    try {
+      if (Files.exists(target) && !isEarlierReport()) {
+        throw new IllegalArgumentException(
+            "--report would overwrite " + target + ", which is not a report.");
+      }
+      spool =
+          FileChannel.open(
+              Files.createTempFile("rubricator-report", ".tmp"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw InputException.of(target, "written", e);
+    }
+  }
+
+  private boolean isEarlierReport() throws IOException {
+    if (!Files.isRegularFile(target)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(target)) {
+      String start = new String(in.readNBytes(ENOUGH_TO_KNOW), UTF_8);
+      return start.isEmpty() || layout.recognises(start);
+    }
+  }
+
+  /** For any thread. */
+  public Entry entryOf(
+      Path file, AnnotationRequest request, AnnotationResult result, Supplier<Roles> roles) {
+    return Entry.whole(
+        file,
+        result,
+        layout instanceof HtmlLayout
+            ? Highlighted.of(
+                XmlDocument.parse(request.text(), Origin.of(file)),
+                roles.get(),
+                result.suggestions())
+            : "");
+  }
+
+  public void add(Entry entry) {
+    try {
+      Channels.newOutputStream(spool)
+          .write(layout.of(entry, totals.files() + totals.failed() == 0).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw InputException.of(target, "written", e);
+    }
+    totals.add(entry);
+  }
+
+  public void write() {
+    AtomicFile.write(
+        target,
+        out -> {
+          out.write(layout.head(totals).getBytes(UTF_8));
+          Channels.newInputStream(spool.position(0)).transferTo(out);
+          out.write(layout.foot(totals).getBytes(UTF_8));
+        });
+  }
+
+  @Override
+  public void close() {
+    try {
+      spool.close();
+    } catch (IOException e) {
+      throw InputException.of(target, "written", e);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.rubricator.corpus;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rubricator.input.AtomicFile;
+import org.rubricator.input.Digests;
+import org.rubricator.input.InputException;
+import org.rubricator.input.TextFile;
+
+/** A file to read, and the one to write; none if nothing is written, or only to standard output. */
+public record Route(Path source, @Nullable Path target) {
+  /**
+   * To be asked for before the source is read: in place, the result replaces only that very
+   * content.
+   */
+  public Consumer<byte[]> writer(Consumer<byte[]> otherwise) {
+    Path file = target;
+    if (file == null) {
+      return otherwise;
+    }
+    if (!source.equals(file)) {
+      return content -> AtomicFile.writeCopy(file, content);
+    }
+    String before = Digests.sha256(TextFile.bytesOf(file));
+    return content -> {
+      byte[] now = TextFile.bytesOf(file);
+      if (!before.equals(Digests.sha256(now))) {
+        throw new InputException(
+            file.toString(), 0, "was changed by another program meanwhile, and is left as it is");
+      }
+      if (!Arrays.equals(now, content)) {
+        AtomicFile.write(file, content);
+      }
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package org.rubricator.corpus;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rubricator.LlmUsage;
+import org.rubricator.Notice;
+import org.rubricator.Suggestion;
+
+/** The sums over a run's entries. */
+public final class Totals {
+  private final Map<String, Integer> byKind = new TreeMap<>();
+  private final Map<List<String>, Unregistered> unregistered = new HashMap<>();
+  private LlmUsage usage = LlmUsage.NONE;
+  private int files;
+  private int failed;
+  private int notPlaced;
+  private int notValidated;
+
+  /** A name that no register has, with the place of its first use. */
+  record Unregistered(String text, String kind, int count, String file, int line) {}
+
+  public void add(Entry entry) {
+    files += entry.error().isEmpty() ? 1 : 0;
+    failed += entry.error().isEmpty() ? 0 : 1;
+    notValidated += entry.validated() ? 0 : 1;
+    usage = usage.plus(entry.usage());
+    entry.counts().forEach((kind, count) -> byKind.merge(kind, count, Integer::sum));
+    notPlaced +=
+        (int)
+            entry.notices().stream()
+                .filter(
+                    one ->
+                        one.kind() == Notice.Kind.NOT_PLACED
+                            || one.kind() == Notice.Kind.NOT_LINKED)
+                .count();
+    for (Suggestion name : entry.unregistered()) {
+      unregistered.merge(
+          List.of(name.text(), name.kind()),
+          new Unregistered(name.text(), name.kind(), 1, entry.file(), name.line()),
+          (first, next) ->
+              new Unregistered(
+                  first.text(), first.kind(), first.count() + 1, first.file(), first.line()));
+    }
+  }
+
+  public Map<String, Integer> byKind() {
+    return byKind;
+  }
+
+  public int suggestions() {
+    return byKind.values().stream().mapToInt(count -> count).sum();
+  }
+
+  /** The commonest first. */
+  List<Unregistered> unregistered() {
+    return unregistered.values().stream()
+        .sorted(
+            Comparator.comparingInt((Unregistered one) -> -one.count())
+                .thenComparing(Unregistered::text)
+                .thenComparing(Unregistered::kind))
+        .toList();
+  }
+
+  public LlmUsage usage() {
+    return usage;
+  }
+
+  /** Those that were done. */
+  public int files() {
+    return files;
+  }
+
+  public int failed() {
+    return failed;
+  }
+
+  public int notPlaced() {
+    return notPlaced;
+  }
+
+  public int notValidated() {
+    return notValidated;
+  }
+}

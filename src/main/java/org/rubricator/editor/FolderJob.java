@@ -1,0 +1,204 @@
+package org.rubricator.editor;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.rubricator.AnnotationRequest;
+import org.rubricator.AnnotationResult;
+import org.rubricator.Monitor;
+import org.rubricator.corpus.Entry;
+import org.rubricator.corpus.Guides;
+import org.rubricator.corpus.Journal;
+import org.rubricator.corpus.Report;
+import org.rubricator.corpus.Route;
+import org.rubricator.corpus.Totals;
+import org.rubricator.corpus.Workers;
+import org.rubricator.input.Folders;
+import org.rubricator.input.InputException;
+import org.rubricator.markup.Origin;
+
+/**
+ * One "Annotate folder": the files in and below a document's folder get their suggestions on disk,
+ * unless an editor has them open.
+ */
+public final class FolderJob {
+  private final Engine engine;
+  private final Snapshot document;
+  private final Path folder;
+  private final List<Route> routes;
+  private final Totals totals = new Totals();
+  private final List<String> open = new ArrayList<>();
+  private final Path page;
+
+  /** Throws a {@link Refusal} for a document that has never been saved. */
+  public FolderJob(Engine engine, Snapshot document) {
+    this.engine = engine;
+    this.document = document;
+    this.folder =
+        Optional.ofNullable(document.file())
+            .map(Path::getParent)
+            .orElseThrow(() -> new Refusal(engine.texts().get("folder.unsaved")));
+    this.page = engine.home().resolve("last-folder.html");
+    try {
+      this.routes =
+          Folders.files(folder, ".xml", ".tei").stream()
+              .map(file -> new Route(file, file))
+              .toList();
+    } catch (InputException e) {
+      throw new Refusal(engine.explain(e));
+    }
+  }
+
+  public Question question() {
+    Texts texts = engine.texts();
+    return new Question(
+        texts.get("folder.question", routes.size(), folder.toString()),
+        texts.get("folder.yes"),
+        texts.get("button.cancel"));
+  }
+
+  public String title() {
+    return engine.texts().get("job.title", String.valueOf(folder.getFileName()));
+  }
+
+  /** Whether this is one of its files. */
+  public boolean covers(Path file) {
+    return routes.stream().anyMatch(route -> route.source().equals(file));
+  }
+
+  /**
+   * For the background. If it is cancelled, the files that are done stay so, and another run goes
+   * on from there.
+   *
+   * @param inEditors gives the files that are open just now, on any thread
+   */
+  public void run(Monitor host, Supplier<Collection<Path>> inEditors) {
+    Workers workers =
+        new Workers(
+            Math.max(1, Runtime.getRuntime().availableProcessors() - 1),
+            (route, failure) -> engine.explain(failure));
+    Monitor monitor = engine.consent().around(new OnceAsked(host, workers));
+    Set<Route> skipped = ConcurrentHashMap.newKeySet();
+    try (Report report = new Report(page);
+        Journal journal =
+            new Journal(
+                engine.home(),
+                folder
+                    + " "
+                    + new TreeMap<>(engine.preferences().stored())
+                    + Guides.stampOf(engine.options(document.origin())))) {
+      Function<Route, Entry> work =
+          route -> {
+            Optional<Entry> entry = annotate(route, report, monitor, inEditors);
+            entry.ifPresentOrElse(done -> {}, () -> skipped.add(route));
+            return entry.orElseGet(
+                () ->
+                    Entry.failed(
+                        route.source(),
+                        engine.texts().get("folder.open", route.source().toString())));
+          };
+      workers.run(
+          routes,
+          route -> journal.resume(route, work),
+          (route, entry) -> {
+            if (skipped.contains(route)) {
+              open.add(String.valueOf(route.source().getFileName()));
+            } else {
+              totals.add(entry);
+              report.add(entry);
+            }
+            host.progress(
+                Monitor.Stage.DETECTING,
+                (totals.files() + totals.failed() + open.size()) / (double) routes.size());
+            return true;
+          });
+      report.write();
+      journal.discard();
+    }
+  }
+
+  /** Empty for a file that is open, also if it was opened while it was worked on. */
+  private Optional<Entry> annotate(
+      Route route, Report report, Monitor monitor, Supplier<Collection<Path>> inEditors) {
+    Path file = route.source();
+    if (isAmong(file, inEditors.get())) {
+      return Optional.empty();
+    }
+    Consumer<byte[]> write = route.writer(unused -> {});
+    AnnotationRequest request = AnnotationRequest.ofFile(file).withMonitor(monitor);
+    AnnotationResult result =
+        engine.annotate(
+            document.hostSchema() == null
+                ? request
+                : request.withHostSchema(document.hostSchema()));
+    Entry entry =
+        report.entryOf(file, request, result, () -> engine.profile(Origin.of(file)).roles());
+    if (isAmong(file, inEditors.get())) {
+      return Optional.empty();
+    }
+    write.accept(result.bytes());
+    return Optional.of(entry);
+  }
+
+  private static boolean isAmong(Path file, Collection<Path> others) {
+    return others.stream().map(Folders::identity).anyMatch(Folders.identity(file)::equals);
+  }
+
+  /**
+   * What to show once it has run; {@code allFollow} if the host goes on to annotate every open
+   * file, and not just the current one.
+   */
+  public String report(boolean allFollow) {
+    Texts texts = engine.texts();
+    return texts.get(
+            "folder.done",
+            totals.suggestions(),
+            totals.files(),
+            totals.notPlaced(),
+            totals.failed(),
+            page.toString())
+        + (open.isEmpty()
+            ? ""
+            : "\n\n"
+                + texts.get(
+                    allFollow ? "folder.openFollow" : "folder.leftOpen", String.join(", ", open)));
+  }
+
+  /** Puts each question to the user once, whichever file raises it. */
+  private static final class OnceAsked implements Monitor {
+    private final Monitor host;
+    private final Workers workers;
+    private final Map<Object, Boolean> answers = new HashMap<>();
+
+    OnceAsked(Monitor host, Workers workers) {
+      this.host = host;
+      this.workers = workers;
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return workers.isStopped() || host.isCancelled();
+    }
+
+    @Override
+    public synchronized boolean mayDownload(URI schema) {
+      return answers.computeIfAbsent(schema, unused -> host.mayDownload(schema));
+    }
+
+    @Override
+    public synchronized boolean maySend(String address) {
+      return answers.computeIfAbsent(address, unused -> host.maySend(address));
+    }
+  }
+}
