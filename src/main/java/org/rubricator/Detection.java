@@ -46,6 +46,9 @@ final class Detection {
       SecondOpinion llms,
       Placer placer) {
     List<Passage> passages = read(context.reader(), selection, notices);
+    if (passages.isEmpty()) {
+      return;
+    }
     progress.enter(
         Monitor.Stage.DETECTING, llms.isWanted() ? 0.3 : 0.8, passages.size() * detectors.size());
     searches = detectors.stream().map(one -> one.open(context)).toList();

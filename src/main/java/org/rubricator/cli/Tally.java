@@ -2,8 +2,10 @@ package org.rubricator.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rubricator.AnnotationResult;
@@ -19,6 +21,7 @@ final class Tally {
   private final Terminal terminal;
   private final Totals totals = new Totals();
   private final Set<String> toldOnce = new HashSet<>();
+  private final Map<String, Integer> repeated = new LinkedHashMap<>();
   private volatile boolean downloadDeclined;
 
   Tally(Terminal terminal) {
@@ -52,6 +55,7 @@ final class Tally {
       // A whole edition names the same schema; the summary counts the files.
       case NOT_VALIDATED -> notice.line() > 0 && toldOnce.add(notice.message());
       case NOT_RUN -> toldOnce.add(notice.message());
+      case NOT_READ -> notice.line() > 0 || repeated.merge(notice.message(), 1, Integer::sum) == 1;
       default -> true;
     };
   }
@@ -86,6 +90,12 @@ final class Tally {
   }
 
   void mentionSchemasAndTokens() {
+    repeated.forEach(
+        (message, count) -> {
+          if (count > 1) {
+            terminal.say(Terminal.count(count - 1, "more file") + ": " + message);
+          }
+        });
     LlmUsage usage = totals.usage();
     if (!usage.equals(LlmUsage.NONE)) {
       terminal.say(

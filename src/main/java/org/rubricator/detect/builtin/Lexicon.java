@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Finds a word's row in the model's tables by the hash of its key. Row 0 is the unknown word's. */
 final class Lexicon {
   private static final int FORMAT = 1;
-  private static final int REMEMBERED = 50_000;
+  private static final int REMEMBERED = 150_000;
 
   private final int[] hashes;
   private final int[] rows;
