@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import org.rubricator.input.TextFile;
 public final class Scaling {
   private static final int TIMES = 10;
   private static final int TURNS = 3;
-  private static final int FILES = 400;
+  private static final int FILES = 200;
 
   private final Path work;
   private final String schema;
@@ -39,7 +40,7 @@ public final class Scaling {
     Path many = scaling.copies(sample, TIMES * FILES, "many");
     scaling.time(many, 2);
     compare(
-        "4,000 files, one thread and two",
+        "2,000 files, one thread and two",
         () -> scaling.time(many, 2),
         () -> scaling.time(many, 1));
     Peer peer = new Peer("en");
@@ -52,7 +53,7 @@ public final class Scaling {
         "CoreNLP, one thread and two",
         () -> Cost.of(() -> texts.parallelStream().mapToInt(peer::tag).sum()).wall(),
         () -> Cost.of(() -> texts.stream().mapToInt(peer::tag).sum()).wall());
-    compare("4,000 files and 400", () -> scaling.time(few, 2), () -> scaling.time(many, 2));
+    compare("2,000 files and 200", () -> scaling.time(few, 2), () -> scaling.time(many, 2));
     Path book = scaling.book(sample, 5, "book");
     Path tome = scaling.book(sample, 5 * TIMES, "tome");
     compare(
