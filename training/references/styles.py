@@ -199,7 +199,7 @@ class Style:
         ]
 
     def book(self) -> Pieces:
-        editor = (
+        editor: Pieces = (
             [self.stop, self.any("edited before"), " ", self.forward("editor")]
             if self.chance(0.12)
             else []
@@ -310,7 +310,7 @@ class Style:
             f"{self.any('surname')}.org/{self.any('surname')}/{self.dice.randint(1, 9999)}".lower()
         )
         address = Piece(self.dice.choice(["https://www.", "http://", "www."]) + path, "ref")
-        seen = (
+        seen: Pieces = (
             [f" ({self.any('seen')} ", Piece(f"4 {self.any('month')} 2019", "date"), ")"]
             if self.chance(0.4)
             else []
