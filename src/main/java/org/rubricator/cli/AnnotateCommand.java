@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +45,7 @@ import picocli.CommandLine.Spec;
 final class AnnotateCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Projects projects = new Projects();
-  private final ZonedDateTime now = ZonedDateTime.now(java.time.ZoneId.systemDefault());
+  private final ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
 
   @Spec @Nullable CommandSpec spec;
 
@@ -180,7 +181,7 @@ final class AnnotateCommand implements Callable<Integer> {
       bar =
           new ProgressBar(
               terminal.err(),
-              System.console() != null,
+              Terminal.isInteractive(),
               System::nanoTime,
               routes.size(),
               routes.stream().mapToLong(one -> one.source().toFile().length()).sum());

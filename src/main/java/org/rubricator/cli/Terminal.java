@@ -1,7 +1,9 @@
 package org.rubricator.cli;
 
+import java.io.Console;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.rubricator.input.InputException;
 
 /** Results go to standard output; all that is said to the user goes to standard error. */
@@ -19,6 +21,17 @@ record Terminal(PrintStream out, PrintStream err) {
 
   void say(Path file, int line, String message) {
     say(file + (line > 0 ? ":" + line : "") + ": " + message);
+  }
+
+  /** Java 22 to 24 have a console even where the output is redirected, and must be asked. */
+  static boolean isInteractive() {
+    Optional<Console> console = Optional.ofNullable(System.console());
+    try {
+      return console.isPresent()
+          && (boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   static String count(long number, String thing) {
