@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.rubricator.detect.Addresses;
 import org.rubricator.detect.Candidate;
 import org.rubricator.detect.DetectionContext;
 import org.rubricator.detect.Detector;
@@ -137,6 +138,9 @@ final class Detection {
   }
 
   private Optional<Message> objection(Candidate candidate) {
+    if (candidate.kind().type() != null && Addresses.enclose(candidate)) {
+      return Optional.of(Message.of("reason.inAddress"));
+    }
     return searches.stream().flatMap(search -> search.objection(candidate).stream()).findFirst();
   }
 }

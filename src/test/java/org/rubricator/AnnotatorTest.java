@@ -340,4 +340,12 @@ class AnnotatorTest {
                             .suggestions())
                     .hasSize(count));
   }
+
+  @Test
+  void nothingIsTaggedWithinAnAddress() {
+    String addresses =
+        "<p>https://example.org/Kiel/a, www.example.org/Kiel and Kiel@example.org from ";
+    assertThat(body(direct(AnnotationRequest.ofText(tei(addresses + "Kiel/Kiel</p>"))).text()))
+        .isEqualTo(addresses + KIEL + "/" + KIEL + "</p>");
+  }
 }

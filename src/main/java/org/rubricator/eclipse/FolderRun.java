@@ -2,6 +2,7 @@ package org.rubricator.eclipse;
 
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
@@ -35,7 +36,9 @@ record FolderRun(Host host, OpenDocument open, Feedback feedback) {
           feedback.status(
               result.matches(IStatus.CANCEL) ? host.texts().get("folder.cancelled") : "");
           if (result.isOK()) {
-            feedback.report(work.report(true));
+            if (feedback.agrees(work.outcome(true)) && !Program.launch(work.page().toString())) {
+              feedback.refusal(host.texts().get("folder.noBrowser", work.page().toString()));
+            }
             editors()
                 .filter(
                     part ->

@@ -155,11 +155,21 @@ public final class FolderJob {
     return others.stream().map(Folders::identity).anyMatch(Folders.identity(file)::equals);
   }
 
+  /** The report, as a web page. */
+  public Path page() {
+    return page;
+  }
+
   /**
-   * What to show once it has run; {@code allFollow} if the host goes on to annotate every open
-   * file, and not just the current one.
+   * Tells how the run went, and offers to open its {@link #page}; {@code allFollow} if the host
+   * goes on to annotate every open file, and not just the current one.
    */
-  public String report(boolean allFollow) {
+  public Question outcome(boolean allFollow) {
+    Texts texts = engine.texts();
+    return new Question(summary(allFollow), texts.get("folder.showReport"), texts.get("button.ok"));
+  }
+
+  private String summary(boolean allFollow) {
     Texts texts = engine.texts();
     return texts.get(
             "folder.done",

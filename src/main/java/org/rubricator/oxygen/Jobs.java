@@ -3,6 +3,8 @@ package org.rubricator.oxygen;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,7 +116,9 @@ final class Jobs {
                     work,
                     "folder.cancelled",
                     () -> {
-                      workspace.showInformationMessage(job.report(false));
+                      if (agrees(job.outcome(false))) {
+                        openInBrowser(job.page());
+                      }
                       if (pages.isOpen(open)) {
                         start(open, Snapshot::whole, false);
                       }
@@ -122,6 +126,14 @@ final class Jobs {
       }
     } catch (Refusal refusal) {
       workspace.showErrorMessage(engine.explain(refusal));
+    }
+  }
+
+  private void openInBrowser(Path page) {
+    try {
+      workspace.openInExternalApplication(page.toUri().toURL(), false);
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

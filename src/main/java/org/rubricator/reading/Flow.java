@@ -95,6 +95,8 @@ final class Flow {
           "nameLink",
           "surname" ->
           token(element);
+      // A text must read the same before and after its names are tagged.
+      case "persName", "placeName", "orgName", "name", "rs", "date" -> readContent(element);
       default -> {
         current.seam();
         readContent(element);

@@ -18,6 +18,7 @@ import org.rubricator.input.Message;
 import org.rubricator.markup.Element;
 import org.rubricator.markup.Span;
 import org.rubricator.markup.Unread;
+import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Kind;
 import org.rubricator.reading.Passage;
 import org.rubricator.reading.Role;
@@ -101,10 +102,49 @@ public record ReferenceDetector(
     if (biblOf(passage, reader).isPresent()) {
       return model.parse(Wording.of(passage), separateAuthors);
     }
-    Element block = reader.document().elementAround(passage.source(0, passage.text().length()));
+    XmlDocument document = reader.document();
+    if (!holdsBibl(document.elementAround(passage.bounds()))) {
+      return plainFields(passage, document);
+    }
+    // A note is read with the references that it has, so that tagging one does not change what is
+    // found beside it.
+    return new TextReader(document, reader.roles().with(Map.of("bibl", Role.INLINE)))
+        .read(Selection.of(document, List.of(passage.source(0, 1)))).passages().stream()
+            .flatMap(
+                whole ->
+                    within(passage, whole.text().length() > LONGEST ? passage : whole, document)
+                        .stream())
+            .toList();
+  }
+
+  private static boolean holdsBibl(Element block) {
+    return block.subtree().stream().anyMatch(one -> one.localName().equals("bibl"));
+  }
+
+  /** The references of the whole that lie in this piece of it, and their parts. */
+  private List<Field> within(Passage piece, Passage whole, XmlDocument document) {
+    Span room = piece.source(0, piece.text().length());
+    List<Field> found = new ArrayList<>();
+    boolean fits = false;
+    for (Field field : plainFields(whole, document)) {
+      Span source = whole.source(field.start(), field.end());
+      Span words = piece.within(source);
+      if (field.label().equals("bibl")) {
+        fits = room.contains(source);
+      }
+      if (fits && !words.isEmpty()) {
+        found.add(new Field(words.start(), words.end(), field.label(), field.probability()));
+      }
+    }
+    return found;
+  }
+
+  /** Each {@code bibl} is followed by its parts. */
+  private List<Field> plainFields(Passage passage, XmlDocument document) {
+    Element block = document.elementAround(passage.source(0, passage.text().length()));
     boolean picked =
         selection.singlesOut(block)
-            || selection.singlesOut(reader.document().elementAround(passage.bounds()));
+            || selection.singlesOut(document.elementAround(passage.bounds()));
     boolean listed =
         block.lineage().stream()
             .anyMatch(

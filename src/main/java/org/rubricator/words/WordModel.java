@@ -4,10 +4,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.rubricator.markup.XmlDocument;
 import org.rubricator.profile.Profile;
@@ -78,18 +78,33 @@ public final class WordModel {
         Classifier.train(lessons.tags(), lessons.inventory().tags.size(), OF_TAGS, checkpoint),
         Classifier.train(
             lessons.features(), lessons.inventory().msdColumns(), OF_FEATURES, checkpoint),
-        Ranker.train(
-            lessons.lemmas().values().stream().flatMap(Optional::stream).toList(),
-            commonSense,
-            OF_LEMMAS,
-            checkpoint));
+        Ranker.train(lessons.lemmaExamples(), commonSense, OF_LEMMAS, checkpoint));
   }
+
+  private record Use(String form, Analysis right, Glossary glossary) {}
 
   private record Lessons(
       Inventory inventory,
       List<Classifier.Example> tags,
       List<Classifier.Example> features,
-      Map<List<Object>, Optional<Ranker.Example>> lemmas) {
+      Map<Use, Integer> uses) {
+    /** A frequent use counts more than a slip of the scribe, but does not drown the rare words. */
+    List<Ranker.Example> lemmaExamples() {
+      List<Ranker.Example> examples = new ArrayList<>();
+      uses.forEach(
+          (use, count) -> {
+            Analysis right = use.right();
+            Lemmas options = new Lemmas(use.glossary(), use.form(), right.pos(), right.msd());
+            int index = options.lemmas().indexOf(right.lemma());
+            if (index >= 0) {
+              examples.addAll(
+                  Collections.nCopies(
+                      (int) Math.sqrt(count), new Ranker.Example(options.features(), index)));
+            }
+          });
+      return examples;
+    }
+
     void add(Line line, Glossary glossary) {
       Script script = new Script(glossary, line.forms());
       List<String> allPos = line.given().stream().map(Analysis::pos).toList();
@@ -111,15 +126,7 @@ public final class WordModel {
                     inventory.msdsOf(right.pos()).indexOf(right.msd())));
           }
         }
-        lemmas.computeIfAbsent(
-            List.of(form, right, glossary),
-            unused -> {
-              Lemmas options = new Lemmas(glossary, form, right.pos(), right.msd());
-              int index = options.lemmas().indexOf(right.lemma());
-              return index < 0
-                  ? Optional.empty()
-                  : Optional.of(new Ranker.Example(options.features(), index));
-            });
+        uses.merge(new Use(form, right, glossary), 1, Integer::sum);
       }
     }
   }

@@ -313,8 +313,11 @@ class AnnotatingIT extends InOxygen {
     Path closed = write("closed.xml", Documents.tei(LETTER));
     Path saved = write("letter 1.xml", Documents.tei("<p>In Kiel.</p>"));
     Editor editor = open(View.TEXT, LETTER);
-    oxygen.answer = "Annotate";
-    assertThat(oxygen.run("Annotate folder")).contains("Files done: 1", "letter 1.xml");
+    oxygen.answer = "Annotate|Open the report";
+    assertThat(oxygen.run("Annotate folder"))
+        .startsWith("Opened file:")
+        .endsWith("last-folder.html");
+    assertThat(oxygen.questions).last().asString().contains("Files done: 1", "letter 1.xml");
     awaitBody(editor, FIRST + SECOND);
     assertThat(closed).content().contains("Kiel</placeName>");
     assertThat(saved).hasContent(Documents.tei("<p>In Kiel.</p>"));

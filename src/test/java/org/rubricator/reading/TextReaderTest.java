@@ -35,6 +35,7 @@ class TextReaderTest {
           <w>l</w><w join='left'>a</w><w>mer</w><pc>.</pc>      => la mer.
           Cæſar’s ﬂuͦt, Mʳ                                       => Caesar's fluot, Mr
           北<lb/>京                                              => 北京
+          im<date>1815</date>, Kiel<hi>1</hi>                   => im1815, Kiel 1
           a <gap><desc>torn</desc></gap> b                      => a … b
           """)
   void readsAsAReaderWould(String markup, String expected) {

@@ -149,4 +149,13 @@ class BibliographyTest {
                 .text())
         .contains("<author><persName><forename>", "<pubPlace><placeName>");
   }
+
+  @Test
+  void aPlainReferenceIsFoundBesideATaggedOne() {
+    String note =
+        "<p>So.<note>Vgl. <bibl><title>Poe: Sturm, Wien 1899, S. 3</title></bibl>; Ada Roe: Ebbe"
+            + " und Flut, Berlin 1901, S. 17–37.</note></p>";
+    assertThat(parts(direct(ANNOTATOR, note)))
+        .contains("bibl:Ada Roe: Ebbe und Flut, Berlin 1901, S. 17–37", "pubPlace:Berlin");
+  }
 }

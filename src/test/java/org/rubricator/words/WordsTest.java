@@ -3,6 +3,7 @@ package org.rubricator.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,5 +136,25 @@ class WordsTest {
         .isEqualTo("բարև νο\u0301μος");
     assertThat(new Orthography(List.of("praeda", "caelum", "æs", "λόγος")).of("laetus νόμος"))
         .isEqualTo("laetus νόμος");
+  }
+
+  @Test
+  void aFrequentLemmaOutweighsAScribesSlip() {
+    List<Line> lines = new ArrayList<>();
+    for (int at = 0; at < 160; at++) {
+      String stem = Treebank.STEMS.get(at % 12);
+      lines.add(
+          new Line(
+              List.of("ad", stem),
+              List.of(
+                  at % 10 == 0 ? new Analysis("ab", "ADP", "") : new Analysis("ad", "ADP", ""),
+                  new Analysis(stem, "NOUN", ""))));
+    }
+    WordModel.Guess guess =
+        WordModel.train(lines, () -> {})
+            .analyse(new Line(List.of("ad"), List.of(new Analysis("", "ADP", ""))))
+            .get(0);
+    assertThat(guess.analysis().lemma()).isEqualTo("ad");
+    assertThat(guess.confidence()).isGreaterThan(0.65);
   }
 }

@@ -22,6 +22,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.swing.Action;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
@@ -57,6 +58,7 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
   public final Map<String, Path> catalog = new ConcurrentHashMap<>();
 
   /** The button that the user presses when asked. */
+  /** The button to press, or several with | between them. */
   public volatile String answer = "";
 
   public volatile boolean viewHasKeyboard;
@@ -212,7 +214,14 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
       String title, String message, String[] buttons, int[] ids, int initialIndex) {
     requireUiThread();
     questions.add(message);
-    return ids[answer.isEmpty() ? initialIndex : List.of(buttons).indexOf(answer)];
+    List<String> answers = List.of(answer.split("\\|"));
+    return ids[
+        answer.isEmpty()
+            ? initialIndex
+            : IntStream.range(0, buttons.length)
+                .filter(at -> answers.contains(buttons[at]))
+                .findFirst()
+                .orElseThrow()];
   }
 
   @Override
@@ -284,6 +293,11 @@ public final class Oxygen implements StandalonePluginWorkspace, UtilAccess, WSOp
   @Override
   public void showInformationMessage(String message) {
     statuses.add(message);
+  }
+
+  @Override
+  public void openInExternalApplication(URL url, boolean preferAssociatedApplication) {
+    statuses.add("Opened " + url);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package ro.sync.exml.workspace.api;
 
+import java.net.URL;
 import ro.sync.exml.workspace.api.application.ApplicationInformationAccess;
 
 public interface WorkspaceUtilities extends ApplicationInformationAccess {
@@ -12,6 +13,8 @@ public interface WorkspaceUtilities extends ApplicationInformationAccess {
   void showStatusMessage(String message);
 
   void showInformationMessage(String message);
+
+  void openInExternalApplication(URL url, boolean preferAssociatedApplication);
 
   Object getParentFrame();
 }
