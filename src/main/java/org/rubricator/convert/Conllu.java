@@ -56,7 +56,7 @@ final class Conllu {
       } else if (line.startsWith("#") || line.matches("\\d+[-.]\\d+\t.*")) {
         others.append(line).append('\n');
       } else if (!line.isBlank()) {
-        String[] fields = line.split("\t", -1);
+        String[] fields = line.replaceFirst(" +$", "").split("\t", -1);
         if (fields.length != 10
             || !fields[0].equals(String.valueOf(rows.size() + 1))
             || fields[1].isBlank()) {

@@ -22,10 +22,11 @@ final class Tsv {
     for (TokenRow.Table table :
         blocks.stream().flatMap(block -> TokenRow.tablesOf(block).stream()).toList()) {
       for (TokenRow row : table.rows()) {
-        text.append(row.form());
+        text.append(quoted(row.form()));
         Analysis.FIELDS.forEach(
             field ->
-                text.append('\t').append(Conllu.cell(row.attributes().getOrDefault(field, ""))));
+                text.append('\t')
+                    .append(quoted(Conllu.cell(row.attributes().getOrDefault(field, "")))));
         text.append('\t')
             .append(row.entity().isEmpty() ? "O" : row.entity())
             .append(row.spaceAfter() ? "\tyes\n" : "\tno\n");
@@ -40,7 +41,7 @@ final class Tsv {
     List<String> lines = (text + "\n\n").lines().toList();
     List<String> columns =
         Stream.of(lines.get(0).split("\t"))
-            .map(name -> name.strip().toLowerCase(Locale.ROOT))
+            .map(name -> unquoted(name).toLowerCase(Locale.ROOT))
             .toList();
     if (!columns.contains("form")) {
       throw new InputException(
@@ -56,7 +57,7 @@ final class Tsv {
       UnaryOperator<String> cell =
           name ->
               columns.contains(name) && columns.indexOf(name) < cells.size()
-                  ? cells.get(columns.indexOf(name)).strip()
+                  ? unquoted(cells.get(columns.indexOf(name)))
                   : "";
       if (!cell.apply("form").isEmpty()) {
         Map<String, String> attributes = new LinkedHashMap<>();
@@ -68,7 +69,7 @@ final class Tsv {
                 attributes,
                 !cell.apply("space").equalsIgnoreCase("no"),
                 cell.apply("entity")));
-      } else if (!lines.get(at).isBlank()) {
+      } else if (cells.stream().anyMatch(one -> !unquoted(one).isEmpty())) {
         throw new InputException(file, at + 1, "this row has no form");
       } else if (!rows.isEmpty()) {
         blocks.add(TokenRow.blockOf(new TokenRow.Table(Map.of(), rows), profile));
@@ -76,5 +77,19 @@ final class Tsv {
       }
     }
     return blocks;
+  }
+
+  /** Spreadsheets put quotation marks around a cell. A lone one is a token. */
+  private static String unquoted(String cell) {
+    String text = cell.strip();
+    return isQuoted(text) ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
+  }
+
+  private static String quoted(String value) {
+    return isQuoted(value) ? '"' + value.replace("\"", "\"\"") + '"' : value;
+  }
+
+  private static boolean isQuoted(String text) {
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
   }
 }

@@ -14,11 +14,17 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Builds {@link DataNode}s from Jackson's tokens, which still know their lines. */
 final class DataParser {
   private static final JsonFactory JSON = new JsonFactory();
+
+  // It cannot be seen, and the parser complains of something else.
+  private static final Pattern PASTED_SPACE =
+      Pattern.compile("^[ -]*+(?:[\\w-]++:)?\u00A0", Pattern.MULTILINE);
 
   private final String file;
   private final int linesBefore;
@@ -31,7 +37,19 @@ final class DataParser {
   static DataNode yaml(String text, String file) {
     JsonFactory yaml =
         YAMLFactory.builder().enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL).build();
-    return new DataParser(file, 1).parse(yaml, text);
+    try {
+      return new DataParser(file, 1).parse(yaml, text);
+    } catch (InputException e) {
+      Matcher space = PASTED_SPACE.matcher(text);
+      if (space.find()) {
+        throw new InputException(
+            file,
+            new LineIndex(text).lineOf(space.start()),
+            "a no-break space, as in text copied from a web page, stands where YAML needs a plain"
+                + " one; type it anew");
+      }
+      throw e;
+    }
   }
 
   static DataNode json(String text, String file, int firstLine) {

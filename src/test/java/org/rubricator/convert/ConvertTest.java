@@ -141,4 +141,30 @@ class ConvertTest {
                 .text())
         .contains("Cæsar Mu\u0364ller");
   }
+
+  @Test
+  void aTableThatASpreadsheetSavedLosesItsQuotationMarks() {
+    Path table =
+        Documents.write(
+            folder,
+            "a.tsv",
+            "\"Form\"\t\"pos\"\n"
+                + "\"Ada\"\t\"PROPN\"\n"
+                + "\"\"\"\"\t\"\"\n"
+                + "\"\t\n"
+                + "\"\"\"x\"\"\"\t\n"
+                + "\"\"\t\"\"\n");
+    Path tei = convert(table, "tei", ".xml");
+    assertThat(TextFile.read(tei).replace("&quot;", "\""))
+        .containsPattern("<w pos=\"PROPN\">Ada</w> <(w|pc)>\"</\\1> <\\1>\"</\\1> <w>\"x\"</w>");
+    assertThat(convert(convert(tei, "tsv", ".tsv"), "tei", ".xml")).hasSameTextualContentAs(tei);
+  }
+
+  @Test
+  void spacesAfterARowOfConlluAreNoPartOfIt() {
+    Path tei =
+        convert(
+            Documents.write(folder, "a.conllu", CONLLU.replace("No\n", "No  \n")), "tei", ".xml");
+    assertThat(TextFile.read(convert(tei, "conllu", ".conllu"))).isEqualTo(CONLLU);
+  }
 }

@@ -29,6 +29,7 @@ class BadSettingsTest {
           dates:\\n  order: dmy              | 2: unknown order of day and month "dmy"
           cert: true\\ncert: false           | 2: "cert" is given twice
           cert: true\\n\\treviewer: x        | 2: not valid YAML
+          cert: true\\nresp:\u00A0x\\ntask: y | 2: a no-break space
           just words                         | 1: "key: value" pairs are expected here
           """)
   void inAProjectFile(String content, String message) {
