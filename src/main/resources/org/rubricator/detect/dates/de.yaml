@@ -117,7 +117,7 @@ year-cues: >-
   gestorben, Jahren, Jahrgang
 weak-year-cues: von, bis, vor, nach, um, ab, in, für, gegen
 labels: >-
-  S., Seite(n|), p., pag., Nr., No., Nro., Nummer, Bd., Band, Bl., fol., Z., Zl., Zeile, Sp., Art.,
+  S., Seite(n|), p., pp., pag., Nr., No., Nro., Nummer, Bd., Band, vol., Bl., fol., Z., Zl., Zeile, Sp., col., Art.,
   Artikel, Kap., Kapitel, Abs., Paragraph, Zimmer, Tel., Telefon, Telephon, fl., Fr., Frs., Mk., Op.,
   koste(t|te|ten|n), zahl(t|te|ten), (Preis|Summe|Betrag) von, Vers, Version, KZ., MCZ., MRZ.
 measures: >-

@@ -118,7 +118,7 @@ day-cues: die
 letter-cues: (literae|litterae|literas|litteras) (die|datas|datae)
 month-cues: mens(e|is|em), in, (initio|fine|medio|ineunte|exeunte)
 year-cues: annum
-labels: p., pag., fol., f., cap., lib., num., n., no., col., vers., psalmo
+labels: p., pp., pag., fol., f., cap., lib., num., n., no., col., vers., psalmo
 measures: >-
   floren(i|os|is|orum), fl., libr(ae|as|is|arum), solid(i|os|is|orum), denari(i|os|is), marc(ae|as|is),
   aure(i|os|is), coronat(i|os|is), ducat(i|os|is), milit(es|um|ibus), homin(es|um|ibus), equit(es|um),
