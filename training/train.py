@@ -117,7 +117,9 @@ def train(net: network.Network, corpus: Corpus, stage: Stage, trained: set[str])
         torch.manual_seed(random.integers(1 << 31))
         batch = dataset.draw(streams, BATCH, random)
         dataset.vary(batch, swaps, random)
-        with torch.autocast("cpu", torch.bfloat16):
+        # Without the processor's support, the LSTM fails in bfloat16.
+        halves = torch.ops.mkldnn._is_mkldnn_bf16_supported()
+        with torch.autocast("cpu", torch.bfloat16, enabled=halves):
             logits = corpus.logits(net, batch)
         loss = network.loss(logits, torch.from_numpy(batch.masks))
         net.zero_grad()
