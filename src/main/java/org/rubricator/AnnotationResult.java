@@ -11,6 +11,7 @@ public final class AnnotationResult {
   private final List<Suggestion> suggestions;
   private final List<Suggestion> unregistered;
   private final List<Notice> notices;
+  private final int pendingBefore;
   private final boolean validated;
   private final LlmUsage usage;
   private final List<String> prompts;
@@ -22,6 +23,7 @@ public final class AnnotationResult {
       List<Suggestion> suggestions,
       List<Suggestion> unregistered,
       List<Notice> notices,
+      int pendingBefore,
       boolean validated,
       LlmUsage usage,
       List<String> prompts) {
@@ -33,6 +35,7 @@ public final class AnnotationResult {
     this.suggestions = suggestions;
     this.unregistered = unregistered;
     this.notices = notices;
+    this.pendingBefore = pendingBefore;
     this.validated = validated;
   }
 
@@ -66,6 +69,11 @@ public final class AnnotationResult {
   /** The suggested names for which no register has an entry, not even a doubtful one. */
   public List<Suggestion> unregistered() {
     return unregistered;
+  }
+
+  /** How many suggestions the document held already. They stay, and are not among the new ones. */
+  public int pendingBefore() {
+    return pendingBefore;
   }
 
   /** By line. */

@@ -20,6 +20,7 @@ import org.rubricator.detect.Mention;
 import org.rubricator.detect.Mentions;
 import org.rubricator.detect.Merging;
 import org.rubricator.detect.register.Entry;
+import org.rubricator.detect.register.FilePointers;
 import org.rubricator.detect.register.Particulars;
 import org.rubricator.detect.register.RegisterDetector;
 import org.rubricator.learn.EditionModel;
@@ -51,6 +52,7 @@ final class Linking {
   private final RegisterDetector registers;
   private final MemoryDetector memory;
   private final Optional<Linker> linker;
+  private final FilePointers files;
   private final boolean taught;
   private final double threshold;
   private final Set<Merging.Identity> inDoubt = new HashSet<>();
@@ -61,6 +63,7 @@ final class Linking {
   Linking(DetectionContext context, Options options, Toolbox tools, boolean useRegisters) {
     this.context = context;
     this.registers = tools.detectors().register(options, context.profile().roles());
+    this.files = registers.pointersOf(context);
     this.memory = tools.detectors().memory(options);
     Optional<EditionModel> model =
         tools.projects().learned(options).filter(one -> one.links().isTaught());
@@ -182,8 +185,21 @@ final class Linking {
             .map(one -> one.rank(occurrences, context.checkpoint()))
             .orElseGet(() -> Collections.nCopies(names.size(), List.of()));
     return IntStream.range(0, names.size())
-        .mapToObj(at -> decide(names.get(at), ranked.get(at)))
+        .mapToObj(
+            at ->
+                decide(
+                    names.get(at),
+                    ranked.get(at).stream()
+                        .map(
+                            one ->
+                                new Choice(one.entry(), spelled(one.pointer()), one.probability()))
+                        .toList()))
         .toList();
+  }
+
+  /** A model that was taught knows the edition's own way. */
+  private Map<String, String> spelled(Map<String, String> pointer) {
+    return taught ? pointer : files.spell(pointer);
   }
 
   private Occurrence occurrence(Candidate name) {
@@ -217,7 +233,7 @@ final class Linking {
             && !given.isEmpty()
             && !name.source().equals(ExistingLinks.SOURCE);
     if (detectorDecides) {
-      return new Outcome(given, threshold, choices);
+      return new Outcome(spelled(given), threshold, choices);
     }
     if (!choices.isEmpty() && choices.get(0).probability() >= threshold) {
       return new Outcome(choices.get(0).pointer(), choices.get(0).probability(), choices);

@@ -1,6 +1,5 @@
 package org.rubricator;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -114,7 +113,7 @@ final class Llms {
                 () ->
                     options
                         .get(Option.PROJECT)
-                        .filter(project -> Files.exists(project.resolve(ProjectFolder.SETTINGS)))
+                        .filter(project -> ProjectFolder.settingsIn(project).isPresent())
                         .stream()
                         .toList());
     return examples.get(

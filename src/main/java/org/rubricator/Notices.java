@@ -43,6 +43,16 @@ final class Notices {
     add(Notice.Kind.NOT_READ, unread.line(), Message.verbatim(unread.reason()));
   }
 
+  void notTei(Element root) {
+    Name name = root.name();
+    add(
+        Notice.Kind.NOT_READ,
+        lines.lineOf(root.start()),
+        name.namespace().toLowerCase(Locale.ROOT).contains("tei-c")
+            ? Message.of("notice.wrongNamespace", name.namespace(), Name.TEI)
+            : Message.of("notice.notTei", name.qualified()));
+  }
+
   void passedOver(Element element, Role role) {
     if (element.name().namespace().equals(Name.XINCLUDE)) {
       add(

@@ -14,7 +14,6 @@ import org.rubricator.detect.Mention;
 import org.rubricator.detect.Mentions;
 import org.rubricator.input.InputException;
 import org.rubricator.input.LineIndex;
-import org.rubricator.input.Message;
 import org.rubricator.link.Choice;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.Span;
@@ -98,12 +97,9 @@ final class Pipeline {
     TrackedChanges changes = new TrackedChanges(document);
     SecondOpinion llms = new SecondOpinion(request, options, tools.llms(), notices, progress);
     Writing writing = new Writing(request, options, changes, notices, llms);
-    if (!schemas.validates() && !tools.schemas().isTei(document)) {
-      notices.add(
-          Notice.Kind.NOT_READ,
-          document.lines().lineOf(document.root().start()),
-          Message.of("notice.notTei", document.root().name().qualified()));
-      return writing.of(List.of(), List.of(), name -> false, false);
+    if (!tools.schemas().isMeant(document, schemas)) {
+      notices.notTei(document.root());
+      return writing.of(List.of(), List.of(), name -> false, schemas.validates());
     }
     document.unread().forEach(notices::notRead);
     request.unconverted.forEach(words -> notices.notRead(new Unread(0, words)));

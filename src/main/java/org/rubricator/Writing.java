@@ -129,6 +129,7 @@ record Writing(
         List.copyOf(suggestions),
         unregistered,
         notices.byLine(),
+        changes.ours().size(),
         validated,
         llms.usage(),
         llms.prompts());

@@ -107,7 +107,8 @@ final class AnnotateCommand implements Callable<Integer> {
       return showPrompts(annotator, part.part());
     }
     Part scope = part.part();
-    List<Route> routes = check ? FileOptions.forReading(files.paths) : files.routes();
+    List<Route> routes =
+        check ? FileOptions.forReading(files.paths) : files.routes(settings.options().home());
     try (Report report = report();
         Journal journal = routes.size() > 1 && !check ? journalOf(routes) : null) {
       return new Run(annotator, scope, routes, report, journal).all();

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.rubricator.convert.Sources;
 import org.rubricator.convert.Target;
 import org.rubricator.corpus.Route;
-import org.rubricator.input.AtomicFile;
 import org.rubricator.input.InputException;
 import org.rubricator.markup.Origin;
 import org.rubricator.markup.XmlDocument;
@@ -22,6 +21,7 @@ import org.rubricator.profile.Profile;
 import org.rubricator.settings.Options;
 import org.rubricator.settings.Projects;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,11 +52,16 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Write the results here. Without it, one file goes to standard output.")
   @Nullable Path out;
 
+  @Option(names = "--overwrite", description = FileOptions.OVERWRITE)
+  boolean overwrite;
+
   @Option(
       names = "--profile",
       paramLabel = "NAME|FILE",
       description = "Whose tags are converted, besides sentences and words (default: names).")
   @Nullable String profile;
+
+  @Mixin HomeOption home = new HomeOption();
 
   ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -70,10 +75,12 @@ final class ConvertCommand implements Callable<Integer> {
     }
     List<Route> routes =
         FileOptions.converting(
-            paths,
-            out,
-            target == Target.TEI ? List.of(".conllu", ".ann", ".txt") : List.of(".xml", ".tei"),
-            target.ending());
+                paths,
+                out,
+                overwrite,
+                target == Target.TEI ? List.of(".conllu", ".ann", ".txt") : List.of(".xml", ".tei"),
+                target.ending())
+            .routes(home.folder());
     Map<Path, Route> bySource =
         routes.stream().collect(Collectors.toMap(Route::source, route -> route));
     Batch batch = new Batch(terminal);
@@ -95,7 +102,7 @@ final class ConvertCommand implements Callable<Integer> {
           XmlDocument document = Sources.read(source, tags, terminal::say);
           if (target == Target.BRAT) {
             writeText(
-                requireNonNull(requireNonNull(bySource.get(source)).target()),
+                requireNonNull(bySource.get(source)),
                 Target.bratText(document, tags).getBytes(UTF_8));
           }
           write.accept(target.write(document, tags).getBytes(UTF_8));
@@ -104,13 +111,8 @@ final class ConvertCommand implements Callable<Integer> {
     return batch.exitStatus();
   }
 
-  /** A text file without annotations beside it is not one of ours. */
-  private static void writeText(Path annotations, byte[] content) {
-    Path text = FileOptions.withEnding(annotations, ".txt");
-    if (Files.exists(text) && !Files.exists(annotations)) {
-      throw new InputException(
-          text.toString(), 0, "is in the way, and is left as it is; choose another folder");
-    }
-    AtomicFile.writeCopy(text, content);
+  private static void writeText(Route annotations, byte[] content) {
+    Path text = FileOptions.withEnding(requireNonNull(annotations.target()), ".txt");
+    requireNonNull(annotations.folder()).write(annotations.source(), text, content);
   }
 }

@@ -82,7 +82,7 @@ abstract class DecideCommand implements Callable<Integer> {
       throw new WrongUsage("--min-confidence takes a number from 0 to 1.");
     }
     Batch batch = new Batch(terminal);
-    batch.run(files.routes(), this::decide);
+    batch.run(files.routes(home.folder()), this::decide);
     terminal.say(
         Terminal.count(decided, "suggestion")
             + (decision == Decision.ACCEPT ? " accepted in " : " rejected in ")

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rubricator.convert.Sources;
+import org.rubricator.corpus.OutputFolder;
 import org.rubricator.corpus.Route;
 import org.rubricator.input.Folders;
 import picocli.CommandLine.Option;
@@ -19,6 +20,8 @@ import picocli.CommandLine.Parameters;
 
 /** Which files a command reads, and where its results go. */
 final class FileOptions {
+  static final String OVERWRITE = "With --out: replace files there even if they have been changed.";
+
   @Parameters(arity = "1..*", paramLabel = "PATH", description = "XML files, or folders of them.")
   List<Path> paths = new ArrayList<>();
 
@@ -33,6 +36,9 @@ final class FileOptions {
       description = "Replace the files. With neither option, one file goes to standard output.")
   boolean inPlace;
 
+  @Option(names = "--overwrite", description = OVERWRITE)
+  boolean overwrite;
+
   /** What is taken from a folder, and what a result's name ends in if not as its source's does. */
   private List<String> endings = List.of(".xml", ".tei");
 
@@ -43,17 +49,24 @@ final class FileOptions {
   static List<Route> forReading(List<Path> paths) {
     FileOptions options = new FileOptions();
     options.paths = paths;
-    return options.bySource().values().stream().map(one -> new Route(one.source(), null)).toList();
+    return options.bySource(null).values().stream()
+        .map(one -> Route.reading(one.source()))
+        .toList();
   }
 
-  static List<Route> converting(
-      List<Path> paths, @Nullable Path out, List<String> endings, String newEnding) {
+  static FileOptions converting(
+      List<Path> paths,
+      @Nullable Path out,
+      boolean overwrite,
+      List<String> endings,
+      String newEnding) {
     FileOptions options = new FileOptions();
     options.paths = paths;
     options.out = out;
+    options.overwrite = overwrite;
     options.endings = endings;
     options.renaming = name -> withEnding(name, newEnding);
-    return options.routes();
+    return options;
   }
 
   static Path withEnding(Path file, String ending) {
@@ -61,7 +74,7 @@ final class FileOptions {
         String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", ending));
   }
 
-  List<Route> routes() {
+  List<Route> routes(Path home) {
     if (inPlace
         && paths.stream()
             .anyMatch(path -> !Files.isDirectory(path) && !Sources.endingOf(path).isEmpty())) {
@@ -75,22 +88,24 @@ final class FileOptions {
         throw new WrongUsage(
             "For more than one file, say where the results go: --out DIR or --in-place.");
       }
-      return List.of(new Route(paths.get(0), null));
+      return List.of(Route.reading(paths.get(0)));
     }
-    Map<Path, Route> bySource = bySource();
+    Map<Path, Route> bySource =
+        bySource(out == null ? null : new OutputFolder(out, home, overwrite));
     refuseOverwriting(bySource);
     return List.copyOf(bySource.values());
   }
 
-  private Map<Path, Route> bySource() {
+  private Map<Path, Route> bySource(@Nullable OutputFolder results) {
     Map<Path, Route> bySource = new LinkedHashMap<>();
     for (Path path : paths) {
       for (Path file : filesOf(path)) {
         Path name = Files.isDirectory(path) ? path.relativize(file) : file.getFileName();
         bySource.putIfAbsent(
             Folders.identity(file),
-            new Route(
-                file, out == null ? file : out.resolve(renaming.apply(requireNonNull(name)))));
+            out == null
+                ? Route.inPlace(file)
+                : new Route(file, out.resolve(renaming.apply(requireNonNull(name))), results));
       }
     }
     if (bySource.isEmpty()) {

@@ -3,8 +3,10 @@ package org.rubricator.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rubricator.input.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,6 +67,16 @@ public final class Main {
   }
 
   private static String hintFor(ParameterException failure) {
+    if (failure.getArgSpec() != null
+        && failure.getArgSpec().type().isEnum()
+        && failure.getValue() != null) {
+      return "; "
+          + Spelling.hint(
+              failure.getValue(),
+              Stream.of(failure.getArgSpec().type().getEnumConstants())
+                  .map(one -> one.toString().toLowerCase(Locale.ROOT))
+                  .toList());
+    }
     if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)) {
       return "";
     }

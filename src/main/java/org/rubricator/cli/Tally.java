@@ -78,6 +78,12 @@ final class Tally {
             + (mode == Mode.TRACKED ? " suggested in " : " added in ")
             + Batch.summary(totals.files(), totals.failed())
             + (totals.notPlaced() > 0 ? "; " + totals.notPlaced() + " could not be placed." : "."));
+    if (totals.pendingBefore() > 0) {
+      terminal.say(
+          "Still pending from earlier runs, and not counted: "
+              + Terminal.count(totals.pendingBefore(), "suggestion")
+              + ". To have them made anew, reject them first.");
+    }
     mentionSchemasAndTokens();
   }
 

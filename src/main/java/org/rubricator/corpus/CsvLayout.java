@@ -26,6 +26,10 @@ final class CsvLayout implements Report.Layout {
         .forEach(
             (kind, count) ->
                 rows.append(row("count", "", "", kind, "", "", "", "", "", count, "")));
+    if (totals.pendingBefore() > 0) {
+      rows.append(
+          row("pending-before", "", "", "", "", "", "", "", "", totals.pendingBefore(), ""));
+    }
     totals
         .unregistered()
         .forEach(

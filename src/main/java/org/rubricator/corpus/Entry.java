@@ -14,6 +14,7 @@ import org.rubricator.Suggestion;
  *
  * @param error empty unless the file failed
  * @param counts its suggestions by kind
+ * @param pendingBefore the suggestions of earlier runs
  * @param suggestions listed only as far as they are needed
  * @param unregistered the names among them that no register has
  * @param text its passages as HTML, if a page is wanted
@@ -23,6 +24,7 @@ public record Entry(
     String error,
     boolean validated,
     Map<String, Integer> counts,
+    int pendingBefore,
     List<Suggestion> suggestions,
     List<Suggestion> unregistered,
     List<Notice> notices,
@@ -35,6 +37,7 @@ public record Entry(
         "",
         result.isValidated(),
         countsOf(result),
+        result.pendingBefore(),
         List.of(),
         List.of(),
         result.notices().stream().filter(one -> one.kind() != Notice.Kind.SKIPPED).toList(),
@@ -48,6 +51,7 @@ public record Entry(
         "",
         result.isValidated(),
         countsOf(result),
+        result.pendingBefore(),
         result.suggestions(),
         result.unregistered(),
         result.notices(),
@@ -57,7 +61,16 @@ public record Entry(
 
   public static Entry failed(Path file, String error) {
     return new Entry(
-        file.toString(), error, true, Map.of(), List.of(), List.of(), List.of(), LlmUsage.NONE, "");
+        file.toString(),
+        error,
+        true,
+        Map.of(),
+        0,
+        List.of(),
+        List.of(),
+        List.of(),
+        LlmUsage.NONE,
+        "");
   }
 
   private static Map<String, Integer> countsOf(AnnotationResult result) {

@@ -28,7 +28,8 @@ public final class Guides {
             project ->
                 guides.addAll(
                     List.of(
-                        project.resolve(ProjectFolder.SETTINGS),
+                        ProjectFolder.settingsIn(project)
+                            .orElse(project.resolve(ProjectFolder.SETTINGS)),
                         project.resolve(ProjectFolder.LEARNED))));
     options
         .get(Option.PROFILE)

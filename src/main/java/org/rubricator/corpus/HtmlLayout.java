@@ -31,6 +31,14 @@ final class HtmlLayout implements Report.Layout {
                     totals.failed(),
                     totals.notValidated(),
                     totals.notPlaced())))
+        .append(
+            totals.pendingBefore() == 0
+                ? ""
+                : Html.element(
+                    "p",
+                    "Suggestions that were pending from earlier runs, and are not shown: "
+                        + totals.pendingBefore()
+                        + "."))
         .append("<div class='pair'><table><caption><b>By kind</b></caption>\n");
     totals
         .byKind()

@@ -28,6 +28,7 @@ final class JsonLayout implements Report.Layout {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("file", entry.file());
     if (entry.error().isEmpty()) {
       json.put("validated", entry.validated())
+          .put("pending-before", entry.pendingBefore())
           .putArray("suggestions")
           .addAll(entry.suggestions().stream().map(JsonLayout::json).toList());
       json.putArray("notices").addAll(entry.notices().stream().map(JsonLayout::json).toList());

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.rubricator.AnnotationRequest;
 import org.rubricator.AnnotationResult;
 import org.rubricator.input.AtomicFile;
@@ -54,9 +56,12 @@ public final class Report implements AutoCloseable {
         name.endsWith(".csv")
             ? new CsvLayout()
             : name.matches(".*\\.html?") ? new HtmlLayout() : new JsonLayout();
-    if (name.matches(".*\\.(xml|tei)")) {
+    if (name.matches(".*\\.(xml|tei|xlsx?|ods|odt|docx?|pdf|tsv)")) {
       throw new IllegalArgumentException(
           "Give the report a name that ends in .json, .csv or .html.");
+    }
+    if (!isWritable(target)) {
+      throw new IllegalArgumentException("The report cannot be written to " + target + ".");
     }
     try {
       if (Files.exists(target) && !isEarlierReport()) {
@@ -72,6 +77,15 @@ public final class Report implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.of(target, "written", e);
     }
+  }
+
+  // Asked before any document is changed. Missing folders are made.
+  private static boolean isWritable(Path file) {
+    return (!Files.exists(file) || Files.isWritable(file))
+        && Stream.iterate(file.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
+            .filter(Files::exists)
+            .limit(1)
+            .allMatch(folder -> Files.isDirectory(folder) && Files.isWritable(folder));
   }
 
   private boolean isEarlierReport() throws IOException {

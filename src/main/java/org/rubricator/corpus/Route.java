@@ -9,8 +9,21 @@ import org.rubricator.input.Digests;
 import org.rubricator.input.InputException;
 import org.rubricator.input.TextFile;
 
-/** A file to read, and the one to write; none if nothing is written, or only to standard output. */
-public record Route(Path source, @Nullable Path target) {
+/**
+ * A file to read, and the one to write.
+ *
+ * @param target null if nothing is written, or only to standard output
+ * @param folder where the target lies, unless it is the source itself
+ */
+public record Route(Path source, @Nullable Path target, @Nullable OutputFolder folder) {
+  public static Route reading(Path source) {
+    return new Route(source, null, null);
+  }
+
+  public static Route inPlace(Path file) {
+    return new Route(file, file, null);
+  }
+
   /**
    * To be asked for before the source is read: in place, the result replaces only that very
    * content.
@@ -20,8 +33,9 @@ public record Route(Path source, @Nullable Path target) {
     if (file == null) {
       return otherwise;
     }
-    if (!source.equals(file)) {
-      return content -> AtomicFile.writeCopy(file, content);
+    OutputFolder out = folder;
+    if (out != null) {
+      return content -> out.write(source, file, content);
     }
     String before = Digests.sha256(TextFile.bytesOf(file));
     return content -> {

@@ -16,6 +16,7 @@ public final class Totals {
   private LlmUsage usage = LlmUsage.NONE;
   private int files;
   private int failed;
+  private int pendingBefore;
   private int notPlaced;
   private int notValidated;
 
@@ -27,6 +28,7 @@ public final class Totals {
     failed += entry.error().isEmpty() ? 0 : 1;
     notValidated += entry.validated() ? 0 : 1;
     usage = usage.plus(entry.usage());
+    pendingBefore += entry.pendingBefore();
     entry.counts().forEach((kind, count) -> byKind.merge(kind, count, Integer::sum));
     notPlaced +=
         (int)
@@ -75,6 +77,11 @@ public final class Totals {
 
   public int failed() {
     return failed;
+  }
+
+  /** The suggestions of earlier runs. */
+  public int pendingBefore() {
+    return pendingBefore;
   }
 
   public int notPlaced() {

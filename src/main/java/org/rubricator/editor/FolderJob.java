@@ -51,10 +51,7 @@ public final class FolderJob {
             .orElseThrow(() -> new Refusal(engine.texts().get("folder.unsaved")));
     this.page = engine.home().resolve("last-folder.html");
     try {
-      this.routes =
-          Folders.files(folder, ".xml", ".tei").stream()
-              .map(file -> new Route(file, file))
-              .toList();
+      this.routes = Folders.files(folder, ".xml", ".tei").stream().map(Route::inPlace).toList();
     } catch (InputException e) {
       throw new Refusal(engine.explain(e));
     }
@@ -178,6 +175,9 @@ public final class FolderJob {
             totals.notPlaced(),
             totals.failed(),
             page.toString())
+        + (totals.pendingBefore() == 0
+            ? ""
+            : "\n\n" + texts.get("folder.earlier", totals.pendingBefore()))
         + (open.isEmpty()
             ? ""
             : "\n\n"

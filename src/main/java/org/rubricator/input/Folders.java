@@ -32,6 +32,18 @@ public final class Folders {
     return found;
   }
 
+  /** The same, but it is an error if a folder has files, and none with one of the endings. */
+  public static List<Path> usable(Path path, String... endings) {
+    List<Path> found = files(path, endings);
+    if (found.isEmpty() && !files(path, "").isEmpty()) {
+      throw new InputException(
+          path.toString(),
+          0,
+          "no file in this folder ends in " + String.join(", ", endings) + ", so none is read");
+    }
+    return found;
+  }
+
   private static void collect(Path folder, List<String> endings, Set<Path> seen, List<Path> found) {
     try (Stream<Path> entries = Files.list(folder)) {
       if (!seen.add(folder.toRealPath())) {

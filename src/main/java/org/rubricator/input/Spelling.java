@@ -3,6 +3,7 @@ package org.rubricator.input;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,14 +14,19 @@ public final class Spelling {
 
   /** "did you mean" with the nearest choice, or else the list of all. */
   public static String hint(String given, Collection<String> choices) {
+    return nearest(given, choices)
+        .map(nearest -> "did you mean \"" + nearest + "\"?")
+        .orElseGet(() -> "choose from: " + String.join(", ", new TreeSet<>(choices)));
+  }
+
+  /** Empty if none is near enough to have been meant. */
+  public static Optional<String> nearest(String given, Collection<String> choices) {
     String wanted = given.toLowerCase(Locale.ROOT);
     Function<String, Integer> distance = c -> distance(wanted, c.toLowerCase(Locale.ROOT));
     return choices.stream()
         .sorted()
         .min(Comparator.comparing(distance))
-        .filter(nearest -> distance.apply(nearest) <= Math.max(1, (given.length() + 1) / 3))
-        .map(nearest -> "did you mean \"" + nearest + "\"?")
-        .orElseGet(() -> "choose from: " + String.join(", ", new TreeSet<>(choices)));
+        .filter(nearest -> distance.apply(nearest) <= Math.max(1, (given.length() + 1) / 3));
   }
 
   private static int distance(String a, String b) {

@@ -2,6 +2,7 @@ package org.rubricator.markup;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,6 +11,17 @@ import java.util.stream.Stream;
 /** Finds the folder that holds a document's project. */
 public final class ProjectFolder {
   public static final String SETTINGS = "rubricator.yaml";
+
+  /** The same, as people and their text editors also name it. */
+  private static final List<String> SPELLINGS =
+      List.of(
+          SETTINGS,
+          "rubricator.yml",
+          "rubricator.yaml.txt",
+          "Rubricator.yaml",
+          "Rubricator.yml",
+          "Rubricator.yaml.txt",
+          "RUBRICATOR.YAML");
 
   /** Holds a folder for each profile that was learned. */
   public static final String LEARNED = "rubricator-learned";
@@ -23,9 +35,19 @@ public final class ProjectFolder {
   public static Path of(Path document) {
     Path absolute = document.toAbsolutePath().normalize();
     Path own = Objects.requireNonNullElse(absolute.getParent(), absolute);
-    return upward(own, folder -> Files.isRegularFile(folder.resolve(SETTINGS)))
+    return upward(own, folder -> settingsIn(folder).isPresent())
         .or(() -> upward(own, ProjectFolder::isProject))
         .orElse(own);
+  }
+
+  public static Optional<Path> settingsIn(Path folder) {
+    // Unlike Files, File makes no exception for each of the many that are missing.
+    return possibleSettings(folder).stream().filter(file -> file.toFile().isFile()).findFirst();
+  }
+
+  /** The first of these that exists counts. */
+  public static List<Path> possibleSettings(Path folder) {
+    return SPELLINGS.stream().map(folder::resolve).toList();
   }
 
   private static boolean isProject(Path folder) {

@@ -26,6 +26,9 @@ public interface Grammar {
   Map<Element, Message> objectionsToAttributes(
       XmlDocument document, Map<Element, Map<String, String>> added, Set<Element> undecided);
 
+  /** Whether this is a schema for documents with such a root. */
+  boolean allowsRoot(XmlDocument document);
+
   /** What is wrong with a document as it stands. */
   List<String> errors(XmlDocument document);
 }

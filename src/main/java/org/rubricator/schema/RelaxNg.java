@@ -63,6 +63,11 @@ final class RelaxNg implements Grammar {
   }
 
   @Override
+  public boolean allowsRoot(XmlDocument document) {
+    return validating(document, validation -> validation.allows(document.root().name()));
+  }
+
+  @Override
   public List<String> errors(XmlDocument document) {
     return validating(
         document,

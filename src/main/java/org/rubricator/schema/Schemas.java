@@ -16,7 +16,6 @@ import org.rubricator.input.InputException;
 import org.rubricator.input.Message;
 import org.rubricator.markup.Address;
 import org.rubricator.markup.Instruction;
-import org.rubricator.markup.Name;
 import org.rubricator.markup.Node;
 import org.rubricator.markup.XmlDocument;
 
@@ -104,11 +103,10 @@ public final class Schemas {
     }
   }
 
-  /** Whether the document is TEI or holds some, with or without the namespace. */
-  public boolean isTei(XmlDocument document) {
-    Name root = document.root().name();
-    return document.usesTeiNamespace()
-        || (root.namespace().isEmpty() && tei.knows(root.local().replaceFirst("\\.2$", "")));
+  /** Whether the document is TEI, or else what its schemas describe. */
+  public boolean isMeant(XmlDocument document, Found found) {
+    return tei.allowsRoot(document)
+        || found.grammars().stream().allMatch(one -> one.allowsRoot(document));
   }
 
   private Optional<Grammar> attempt(

@@ -120,6 +120,14 @@ final class TeiTable implements Grammar {
     return objections;
   }
 
+  /** TEI, or what holds some, with or without the namespace. */
+  @Override
+  public boolean allowsRoot(XmlDocument document) {
+    Name root = document.root().name();
+    return document.usesTeiNamespace()
+        || (root.namespace().isEmpty() && knows(root.local().replaceFirst("\\.2$", "")));
+  }
+
   /** The table knows too little to find any. */
   @Override
   public List<String> errors(XmlDocument document) {

@@ -27,8 +27,9 @@ public final class ProjectFile {
 
   /** No options, if the project has no such file. */
   public static Options in(Path project) {
-    Path file = project.resolve(ProjectFolder.SETTINGS);
-    return Files.exists(file) ? new ProjectFile(project).read(DataNode.read(file)) : new Options();
+    return ProjectFolder.settingsIn(project)
+        .map(file -> new ProjectFile(project).read(DataNode.read(file)))
+        .orElseGet(Options::new);
   }
 
   private Options read(DataNode data) {

@@ -38,7 +38,7 @@ public final class Projects {
         () ->
             new FileCache.Built<>(
                 ProjectFile.in(project).with(Option.PROJECT, project),
-                List.of(project.resolve(ProjectFolder.SETTINGS))));
+                ProjectFolder.possibleSettings(project)));
   }
 
   /** The profile with what was learned of the edition. */

@@ -36,7 +36,7 @@ class FirstStepsIT extends WorkbenchTestBase {
   }
 
   @Test
-  void annotateReviewLearnAndAnnotateTheFolder(@TempDir(factory = InMemory.class) Path work)
+  void learnAnnotateReviewAndAnnotateTheFolder(@TempDir(factory = InMemory.class) Path work)
       throws IOException {
     Path registers = Judge.prepare("sturm", work).resolve("registers");
     Path edition = newFolder();
@@ -58,16 +58,16 @@ class FirstStepsIT extends WorkbenchTestBase {
 
     eclipse.open(letters.get(0), TEXT_EDITOR);
     eclipse.ask(WRAP_LINES);
+    choose("Learn from this edition");
+    eclipse.awaitWords(DIALOG, "held back");
+    eclipse.photograph("first-steps-learned");
+    leaveDialog("OK");
+
     annotateDocument();
     eclipse.photograph("first-steps-review");
     textAfter("a");
     String unsaved = textAfter("r");
     eclipse.press("Escape ctrl+Home");
-
-    choose("Learn from this edition");
-    eclipse.awaitWords(DIALOG, "held back");
-    eclipse.photograph("first-steps-learned");
-    leaveDialog("OK");
 
     choose("Annotate folder…");
     eclipse.awaitWords(DIALOG, "XML files (12)");
@@ -85,7 +85,6 @@ class FirstStepsIT extends WorkbenchTestBase {
         .filteredOn(letter -> TextFile.read(letter).contains("rubricator=\"1\""))
         .hasSizeGreaterThan(letters.size() / 2);
     for (int at = 1; at < letters.size(); at++) {
-
       assertThat(Documents.decideAll(TextFile.read(letters.get(at)), Decision.REJECT))
           .isEqualTo(originals.get(at));
     }

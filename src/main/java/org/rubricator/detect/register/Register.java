@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.rubricator.reading.Roles;
 /** The entries of an edition's registers, ready for searching. Immutable. */
 public final class Register {
   private final List<Entry> entries;
+  private final Map<String, Path> fileById;
   private final Set<Path> files;
   private final Set<Path> wholeFiles;
   private final List<String> warnings;
@@ -31,7 +33,12 @@ public final class Register {
   private final Names names;
 
   private Register(
-      List<Entry> entries, Set<Path> files, Set<Path> wholeFiles, List<String> warnings) {
+      List<Entry> entries,
+      Map<String, Path> fileById,
+      Set<Path> files,
+      Set<Path> wholeFiles,
+      List<String> warnings) {
+    this.fileById = Collections.unmodifiableMap(fileById);
     this.entries = List.copyOf(entries);
     this.files = Collections.unmodifiableSet(files);
     this.wholeFiles = wholeFiles;
@@ -42,18 +49,24 @@ public final class Register {
   /** Reads TEI files and folders of them; throws {@link InputException} at the first faulty one. */
   public static Register read(List<Path> filesOrFolders, Roles roles) {
     Map<Path, List<Path>> byPath = new LinkedHashMap<>();
-    filesOrFolders.forEach(path -> byPath.put(path, Folders.files(path, ".xml", ".tei")));
+    filesOrFolders.forEach(path -> byPath.put(path, Folders.usable(path, ".xml", ".tei")));
     Set<Path> files = new LinkedHashSet<>();
     byPath.values().forEach(files::addAll);
     Set<Path> whole = files.stream().map(Includes::real).collect(Collectors.toUnmodifiableSet());
     Includes includes = new Includes();
     List<Entry> entries = new ArrayList<>();
+    Map<String, Path> fileById = new HashMap<>();
     List<String> warnings = new ArrayList<>();
     byPath.forEach(
         (path, found) -> {
           int before = entries.size();
           for (Listing listing : listings(found, roles)) {
             entries.addAll(listing.entries());
+            listing
+                .entries()
+                .forEach(
+                    entry ->
+                        fileById.putIfAbsent(entry.id(), requireNonNull(listing.origin().file())));
             Includes.Faults faults =
                 (include, reason) ->
                     warnings.add(listing.origin().name() + ":" + include.line() + ": " + reason);
@@ -66,7 +79,7 @@ public final class Register {
             warnings.add(path + ": this register has no person, place or org with a name");
           }
         });
-    return new Register(entries.stream().distinct().toList(), files, whole, warnings);
+    return new Register(entries.stream().distinct().toList(), fileById, files, whole, warnings);
   }
 
   private static List<Listing> listings(List<Path> files, Roles roles) {
@@ -79,6 +92,10 @@ public final class Register {
 
   private static Supplier<Listing> attempt(Path file, Map<Path, Path> projects, Roles roles) {
     try {
+      if (file.toString().matches("(?i).*\\.[ct]sv")) {
+        throw new InputException(
+            file.toString(), 0, "a register is TEI; give a name list under rules, or with --rules");
+      }
       Path project =
           projects.computeIfAbsent(file.resolveSibling("."), any -> ProjectFolder.of(file));
       XmlDocument document =
@@ -104,6 +121,10 @@ public final class Register {
   /** The real paths of the files of which every entry is here. */
   Set<Path> wholeFiles() {
     return wholeFiles;
+  }
+
+  Map<String, Path> fileById() {
+    return fileById;
   }
 
   List<String> warnings() {

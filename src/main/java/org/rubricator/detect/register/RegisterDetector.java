@@ -44,6 +44,12 @@ public final class RegisterDetector implements Detector {
     return new RegisterSearch(context, registers, register.languages());
   }
 
+  public FilePointers pointersOf(DetectionContext context) {
+    return new FilePointers(
+        register.fileById(),
+        context.mentions().stream().map(one -> one.attributes().getOrDefault("ref", "")).toList());
+  }
+
   /** A quick look, which may say yes where there are none. */
   public boolean mayHaveEntriesFor(XmlDocument document) {
     return !register.entries().isEmpty()

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rubricator.detect.lexicon.Letters;
+import org.rubricator.input.Spelling;
 
 /**
  * What the columns of a name list hold. A column that the list lacks has the number -1.
@@ -75,6 +76,30 @@ record Columns(
   /** How many columns were recognised. */
   int known() {
     return names.size() + (label < 0 ? 0 : 1) + (id < 0 ? 0 : 1);
+  }
+
+  /** The headings that are ignored, though near to one that the list lacks; and that one. */
+  Map<String, String> mistyped() {
+    List<String> lacking = new ArrayList<>();
+    if (id < 0) {
+      lacking.addAll(List.of("id", "ref"));
+    }
+    if (label < 0) {
+      lacking.add("label");
+    }
+    if (names.size() == 1) {
+      lacking.add("variants");
+    }
+    if (confidence < 0) {
+      lacking.add("confidence");
+    }
+    Map<String, String> meant = new LinkedHashMap<>();
+    others.keySet().stream()
+        .filter(heading -> !heading.startsWith("@"))
+        .forEach(
+            heading ->
+                Spelling.nearest(heading, lacking).ifPresent(near -> meant.put(heading, near)));
+    return meant;
   }
 
   private static Optional<Columns> headedAt(Sheet sheet, int at, Labels labels, String fileLabel) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.rubricator.input.InputException;
@@ -32,7 +33,7 @@ final class NameList {
     this.fileLabel = named.size() == 1 ? named.get(0) : "";
   }
 
-  void read(String text) {
+  void read(String text, Consumer<String> warnings) {
     List<Sheet> readings = Sheet.readings(text, file);
     if (readings.stream().allMatch(sheet -> sheet.rows().isEmpty())) {
       return;
@@ -47,6 +48,13 @@ final class NameList {
                         1,
                         "cannot tell what the columns hold; add a header row such as"
                             + " name,label,id"));
+    columns
+        .mistyped()
+        .forEach(
+            (heading, meant) ->
+                warnings.accept(
+                    "%s: the column \"%s\" is ignored; did you mean \"%s\"?"
+                        .formatted(file, heading, meant)));
     columns.rows().forEach(row -> read(row, columns));
   }
 

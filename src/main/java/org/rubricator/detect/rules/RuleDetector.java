@@ -55,7 +55,7 @@ public final class RuleDetector implements Detector {
     Set<Path> files = new LinkedHashSet<>();
     for (Path path : paths) {
       files.addAll(
-          Folders.files(path, ".jsonl", ".ndjson", ".json", ".yaml", ".yml", ".csv", ".tsv"));
+          Folders.usable(path, ".jsonl", ".ndjson", ".json", ".yaml", ".yml", ".csv", ".tsv"));
     }
     List<String> warnings = new ArrayList<>();
     Labels labels = new Labels(profile, warnings::add);
@@ -74,7 +74,7 @@ public final class RuleDetector implements Detector {
       } else if (name.matches(".*\\.(nd)?jsonl?") || text.stripLeading().startsWith("{")) {
         new RuleFile(file, labels, sections, patterns, warnings::add).readJson(text);
       } else {
-        new NameList(file, labels, patterns).read(text);
+        new NameList(file, labels, patterns).read(text, warnings::add);
       }
       if (patterns.count() + warnings.size() == before) {
         warnings.add(file + ": no rule of this file is in use");
