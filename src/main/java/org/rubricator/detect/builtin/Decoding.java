@@ -68,15 +68,36 @@ final class Decoding {
               tagging.words.get(first).start(),
               tagging.words.get(last).end(),
               Tagging.KINDS.get(kind),
-              confidence(first, last + 1, kind)));
+              Tagging.KINDS.get(kind) == NameType.ORG
+                  ? discounted(confidence(first, last + 1, kind), first, last)
+                  : confidence(first, last + 1, kind)));
     }
   }
 
+  /**
+   * Few sources tag organisations, so the model takes particles, initials and lone nouns for them.
+   * The fewer full words one has, the more it must convince.
+   */
+  private double discounted(double confidence, int first, int last) {
+    long full = IntStream.rangeClosed(first, last).filter(this::isFull).count();
+    return full == 0 ? confidence / 2 : full == 1 ? confidence * confidence : confidence;
+  }
+
+  private boolean isFull(int word) {
+    return switch (tagging.shape(word)) {
+      case TITLE, UPPER, MIXED, CASELESS -> true;
+      case LOWER -> !isParticle(word);
+      default -> false;
+    };
+  }
+
+  private boolean isParticle(int word) {
+    Vocabulary.Word letters = tagging.words.get(word);
+    return tagging.shape(word) == Shape.LOWER && letters.end() - letters.start() <= 3;
+  }
+
   private boolean isDangling(int first, int last) {
-    Vocabulary.Word word = tagging.words.get(last);
-    return tagging.shape(first).isCapitalised()
-        && tagging.shape(last) == Shape.LOWER
-        && word.end() - word.start() <= 3;
+    return tagging.shape(first).isCapitalised() && isParticle(last);
   }
 
   private int likeliestKind(int first, int end) {
