@@ -62,15 +62,15 @@ final class Decoding {
             .anyMatch(
                 word -> tagging.shape(word) != Shape.NUMBER && tagging.shape(word) != Shape.MARK)) {
       int kind = likeliestKind(first, last + 1);
+      NameType type = Tagging.KINDS.get(kind);
+      double confidence = confidence(first, last + 1, kind);
       taken.set(first, end);
       names.add(
           new Found(
               tagging.words.get(first).start(),
               tagging.words.get(last).end(),
-              Tagging.KINDS.get(kind),
-              Tagging.KINDS.get(kind) == NameType.ORG
-                  ? discounted(confidence(first, last + 1, kind), first, last)
-                  : confidence(first, last + 1, kind)));
+              type,
+              type == NameType.ORG ? discounted(confidence, first, last) : confidence));
     }
   }
 
